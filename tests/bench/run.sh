@@ -1,0 +1,137 @@
+#!/usr/bin/env bash
+# Time litt beside its peers and confirm that they print the same CSV.
+#
+# usage: [ROWS="1 3"] tests/bench/run.sh LITT PEER_DIRECTORY
+#
+# Exits 1 if a command fails or the answers differ. A missed target is only
+# reported, since it depends on the machine.
+set -euo pipefail
+export LC_ALL=C
+
+readonly LAST_ROW=7 SHORT_MICROSECONDS=2000000 SHORT_RUNS=5
+
+# The benchmark itself: run row $1. Targets are conditions on the ratio, on our
+# time in seconds (s) and on our peak memory (MB).
+run_row() {
+  case $1 in
+    1)
+      ours wins 10^7
+      peer Arb "$peers/arb-wins" 10000000
+      report 'peer/litt>=3 MB<500' 'peer/litt>=10'
+      ;;
+    2)
+      ours wins 10^6
+      peer PARI/GP env N=1000000 "${gp[@]}" "$here/pari-wins.gp"
+      report 'peer/litt>=30' 'peer/litt>=100'
+      ;;
+    3)
+      ours dist 20000 --columns score,heady
+      peer FLINT "$peers/flint-dist" 20000
+      report 'peer/litt>=10 MB<20' 'peer/litt>=25'
+      ;;
+    4)
+      ours wins 0..20000 --columns n,alice
+      peer PARI/GP env N=20000 "${gp[@]}" "$here/pari-range.gp"
+      report 'peer/litt>1' ''
+      ;;
+    5)
+      ours wins 0..20000 --columns n,alice
+      clock=own peer mpz_get_str "$peers/gmp-decimal" 20000
+      report '' 'litt/peer<=1.2'
+      ;;
+    6)
+      ours wins 10000 --alice HHH --bob HTT
+      peer FLINT "$peers/flint-words" 10000
+      report 'peer/litt>=100' ''
+      ;;
+    7)
+      ours wins 100000 --alice HTHTHT --bob HHTHHT
+      report 's<60 MB<50' ''
+      ;;
+  esac
+}
+
+fail() {
+  echo "bench: $2" >&2
+  exit "$1"
+}
+
+# measure FILE COMMAND...: run the command with its output in FILE, and set
+# best_us and best_kib from its fastest run. With clock=own, the time is the
+# number of microseconds that the command prints on standard error.
+measure() {
+  local output=$1 run start us
+  shift
+  for ((run = 1; run <= SHORT_RUNS; run++)); do
+    rm -f "$output"
+    start=${EPOCHREALTIME/./}
+    command time -f %M -o "$tmp/kib" "$@" </dev/null >"$output" 2>"$tmp/stderr" ||
+      fail 1 "$* failed: $(<"$tmp/stderr")"
+    us=$((${EPOCHREALTIME/./} - start))
+    if [[ $clock == own ]]; then us=$(<"$tmp/stderr"); fi
+    if ((run == 1 || us < best_us)); then best_us=$us best_kib=$(<"$tmp/kib"); fi
+    if ((best_us >= SHORT_MICROSECONDS)); then break; fi
+  done
+}
+
+# ours ARGUMENT...: start a row by measuring litt.
+ours() {
+  measure "$tmp/litt.csv" "$litt" "$@" --format csv
+  work=$* our_us=$best_us our_kib=$best_kib peer_name=- peer_us='' peer_kib=''
+}
+
+# peer NAME COMMAND...: measure the peer and compare its answer with ours.
+peer() {
+  peer_name=$1
+  shift
+  measure "$tmp/peer.csv" "$@"
+  peer_us=$best_us
+  # A peer that times only a part of its work has no memory figure to match.
+  if [[ $clock != own ]]; then peer_kib=$best_kib; fi
+  if ! cmp -s "$tmp/litt.csv" "$tmp/peer.csv"; then
+    cat "$tmp/stderr" >&2
+    fail 1 "litt and $peer_name disagree on $work"
+  fi
+}
+
+print_line() {
+  printf '%-3s %-39s %-11s %8s %7s %8s %7s %8s  %-40s %s\n' "$@"
+}
+
+# report LEAST AIM: print the row just measured, judged against the two targets.
+report() {
+  local line cells
+  line=$(awk -f "$here/judge.awk" -v least="$1" -v aim="$2" \
+    -v our_us="$our_us" -v our_kib="$our_kib" \
+    -v peer_us="$peer_us" -v peer_kib="$peer_kib")
+  IFS=$'\t' read -ra cells <<<"$line"
+  print_line "$row" "$work" "$peer_name" "${cells[@]}"
+}
+
+cpu_model() {
+  local model=''
+  if [[ -r /proc/cpuinfo ]]; then
+    model=$(sed -n '/^model name/{s/^[^:]*: *//p;q;}' /proc/cpuinfo)
+  fi
+  echo "${model:-$(uname -m)}"
+}
+
+(($# == 2)) || fail 2 "usage: [ROWS=\"1 3\"] $0 LITT PEER_DIRECTORY"
+litt=$1 peers=$2 here=$(dirname "$0") clock=wall
+gp=(gp -q -f -D parisizemax=4G -D threadsizemax=2G -D debugmem=0)
+
+read -ra rows <<<"${ROWS:-$(seq -s ' ' "$LAST_ROW")}"
+for row in "${rows[@]}"; do
+  [[ $row == [1-$LAST_ROW] ]] || fail 2 "ROWS holds '$row'; the rows are 1 to $LAST_ROW"
+done
+
+tmp=$(mktemp -d)
+trap 'rm -rf "$tmp"' EXIT
+
+echo "$(cpu_model), $(nproc) cores"
+echo "Wall time and peak memory of the whole process, output included;" \
+  "best of $SHORT_RUNS under $((SHORT_MICROSECONDS / 1000000)) s."
+echo "The ratio is peer/litt, unless the row's target says litt/peer."
+echo
+print_line row work peer 'litt s' MB 'peer s' MB ratio 'at least' aim
+for row in "${rows[@]}"; do run_row "$row"; done
