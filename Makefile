@@ -8,15 +8,20 @@ WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-pro
 VERSION := $(shell sed -n 's/^version: *//p' CITATION.cff)
 
 # The roots of litt.nw, by the program that needs them.
-HEADERS = basics sequence job methods recurrence split laurent output input command \
-  sheet paper harness
-LIBRARY = basics share sequence signature give fold enumerate formula transfer levin \
+HEADERS = basics sequence job methods recurrence split laurent game form verify \
+  output input command sheet paper harness
+LIBRARY = basics share sequence signature give fold methods \
+  enumerate formula transfer levin \
   relations recurrence walk split block sieve powers \
-  methods decimal formats table terminal complaint parse-number parse-sequence text \
-  commands arguments request layout run-counts display gather run-sequences help
-TABLES = sheet laurent certificate paper-numbers paper-note paper-fast paper-main
+  game automaton game-enumerate game-transfer poly stream form pair \
+  residue predict-columns predict-reversal predict-root inspect \
+  decimal formats table terminal complaint parse-number parse-sequence text \
+  commands arguments request game-options layout run-counts display gather \
+  run-sequences help
+TABLES = sheet laurent certificate paper-numbers paper-note paper-fast paper-games \
+  paper-main
 HARNESS = sheet laurent certificate check-main check-definition check-compare \
-  check-note check-fast check-plumbing
+  check-draw check-note check-fast check-games check-verify check-plumbing
 UNITS = $(sort $(LIBRARY) main $(TABLES) $(HARNESS))
 ROOTS = $(HEADERS:=.h) $(UNITS:=.c) litt.1
 

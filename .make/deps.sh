@@ -1,7 +1,7 @@
 #!/bin/sh
 # usage: deps.sh need GROUP       name what GROUP lacks, and fail if it lacks anything
 #        deps.sh install GOAL...  install what is missing for the paper, the tests and
-#                                 the GOALs; with no GOAL, for everything but the benchmark
+#                                 the GOALs; with no GOAL, for every target
 set -eu
 
 # Each line: group, how to look, what to look for, Debian package.
@@ -59,7 +59,8 @@ if [ "$action" = need ]; then
   exit 1
 fi
 
-[ $# -gt 0 ] || set -- lint fuzz dist
+# Alone, it also fetches the benchmark's libraries, since the linters read its peers.
+[ $# -gt 0 ] || set -- lint fuzz dist bench
 packages=$(missing tangle compile check pdf "$@" | cut -d' ' -f2 | sort -u | tr '\n' ' ')
 [ -n "$packages" ] || exit 0
 if ! command -v apt-get >/dev/null; then

@@ -1,0 +1,48 @@
+#!/bin/bash
+# usage: archives.sh SOURCE.tar.gz ARXIV.tar.gz
+# Unpacks each archive far from the project, and uses it with only the tools it may need.
+set -euo pipefail
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+unset MAKEFLAGS MAKELEVEL MFLAGS BUILD TEXINPUTS
+mkdir "$scratch/a source" "$scratch/arxiv" "$scratch/bin"
+tar -xzf "$1" -C "$scratch/a source" --strip-components=1
+tar -xzf "$2" -C "$scratch/arxiv"
+
+fail() {
+  echo "archives.sh: $1" >&2
+  exit 1
+}
+
+# git, noweb and TeX are replaced by tripwires.
+for tool in git notangle noroots noweave latexmk pdflatex kpsewhich; do
+  printf '#!/bin/sh\necho %s >>"%s/tripped"\nexit 127\n' "$tool" "$scratch" >"$scratch/bin/$tool"
+  chmod +x "$scratch/bin/$tool"
+done
+(
+  cd "$scratch/a source"
+  PATH=$scratch/bin:$PATH
+  [[ -s paper/litt.pdf ]] || fail "the source archive has no PDF"
+  make -s -j"$(nproc)" all check CFLAGS='-O1 -g' LDFLAGS=-Wl,-Map=build/link.map
+  [[ -s build/link.map ]] || fail "LDFLAGS was ignored"
+  places=(DESTDIR="$scratch/a root" PREFIX=/opt/litt CFLAGS='-O1 -g' LDFLAGS=-Wl,-Map=build/link.map)
+  make -s install "${places[@]}"
+  installed=$scratch/a\ root/opt/litt
+  for option in $("$installed/bin/litt" --help | grep -o -- '--[a-z]*' | sort -u); do
+    grep -qF -- "${option//-/\\-}" "$installed/share/man/man1/litt.1" ||
+      fail "the man page lacks $option"
+  done
+  make -s uninstall "${places[@]}"
+  [[ -z $(find "$scratch/a root" -type f) ]] || fail "uninstall left a file behind"
+)
+[[ ! -e $scratch/tripped ]] || fail "the build ran $(sort -u "$scratch/tripped" | xargs)"
+
+cd "$scratch/arxiv"
+cmp anc/litt.nw "$scratch/a source/litt.nw"
+for _ in 1 2 3 4; do
+  pdflatex -recorder -no-shell-escape -halt-on-error -interaction=nonstopmode litt >/dev/null ||
+    fail "pdflatex failed on the arXiv bundle: $(grep -a -A3 '^!' litt.log)"
+done
+grep -q '^INPUT \./noweb\.sty' litt.fls || fail "the arXiv bundle lacks noweb.sty"
+if grep -a undefined litt.log; then fail "the arXiv bundle has an undefined reference"; fi
+echo "both archives work on their own"

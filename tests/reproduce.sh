@@ -1,0 +1,27 @@
+#!/bin/bash
+# Clones the current commit twice, makes the paper under different folders, time zones,
+# locales and file modes, and requires the same bytes. It also requires that a second
+# make does nothing and that the tree stays clean.
+set -euo pipefail
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+unset MAKEFLAGS MAKELEVEL MFLAGS BUILD
+
+build() { # folder, time zone, locale, umask
+  git -c advice.detachedHead=false clone -q . "$scratch/$1"
+  (
+    cd "$scratch/$1"
+    export TZ=$2 LC_ALL=$3
+    umask "$4"
+    make -s -j"$(nproc)" pdf
+    touch "$scratch/built"
+    make -s all pdf
+    changed=$(find . -type f -newer "$scratch/built" ! -path './.git/*' && git status --porcelain)
+    [[ -z $changed ]] || { echo "make changed these needlessly: $changed" >&2 && exit 1; }
+  )
+}
+
+build one WEST+11 C 022
+build 'another/deeper folder' EAST-13 C.UTF-8 077
+cmp "$scratch/one/paper/litt.pdf" "$scratch/another/deeper folder/paper/litt.pdf"
+echo "two clones made the same PDF"
