@@ -29,9 +29,10 @@ $(PAPER)/colophon.tex: paper/colophon.sh CITATION.cff $(BUILD)/commit $(BUILD)/o
 	@rm -f paper/litt.pdf && mkdir -p $(@D)
 	CC='$(CC)' sh paper/colophon.sh $(VERSION) $(COMMIT) $(CHANGED) >$@
 
-$(PAPER)/litt.tex: litt.nw paper/weave.awk $(SRC)/main.c | need-tangle
+$(PAPER)/litt.tex: litt.nw paper/weave.awk paper/breaks.awk $(SRC)/main.c | need-tangle
 	@rm -f paper/litt.pdf && mkdir -p $(@D)
-	LC_ALL=C noweave -delay -filter 'awk -f paper/weave.awk' -index litt.nw >$@
+	LC_ALL=C noweave -delay -filter 'awk -f paper/weave.awk' \
+	  -filter 'awk -f paper/breaks.awk' -index litt.nw >$@
 
 paper/litt.pdf: $(addprefix $(PAPER)/,litt.tex data/stamp ledger.tex colophon.tex) \
   paper/litt.sty paper/litt.bib paper/typeset.sh | need-pdf

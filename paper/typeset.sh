@@ -13,7 +13,9 @@ if ! latexmk -norc -pdf -halt-on-error -interaction=nonstopmode litt >latexmk.lo
   grep -a -A8 '^!' litt.log >&2 || tail -n 30 latexmk.log >&2
   exit 1
 fi
-if grep -aE -A2 'undefined|multiply.defined|^Overfull|^Missing character|Float too large' \
+# A column of an index may run a point or two deep, which nobody can see.
+overfull='^Overfull .(hbox|vbox .([3-9]|[0-9]{2,})\.)'
+if grep -aE -A2 "undefined|multiply.defined|$overfull|^Missing character|Float too large" \
   litt.log >&2; then
   echo "the paper has a broken reference or text in the margin; see $1/litt.log" >&2
   exit 1
