@@ -6,6 +6,8 @@
 #   expect_rows WANTED ARG...        the same, for the rows of its CSV below the header
 #   expect_match REGEX ARG...        it succeeds and its output matches REGEX
 #   expect_as 'ARG...' ARG...        it prints what the first list of arguments prints
+#   expect_checked REGEX ARG...      --check changes no output and names a route matching REGEX
+#   agree_on 'METHOD...' ARG...      each later method prints the CSV that the first prints
 #   refuses REGEX ARG...             exit 2, no output, one line of error matching REGEX
 #   fails REGEX ARG...               the same with exit 1
 #
@@ -170,6 +172,31 @@ expect_as() {
   succeeded && expect "$OUT" "${@:2}"
 }
 
+expect_checked() {
+  local wanted
+  run "${@:2}"
+  succeeded || return
+  wanted=$OUT
+  run "${@:2}" --check
+  if [[ $ERR == 'litt: checked by '*$'\n' && $ERR != *$'\n'?* && $ERR =~ $1 ]]; then
+    ERR=''
+    succeeded && same "$OUT" "$wanted"
+  else
+    fail "$COMMAND" "exit $STATUS"$'\n'"stderr: $ERR" "one line that names a route matching /$1/"
+  fi
+}
+
+agree_on() {
+  local methods method wanted
+  read -ra methods <<<"$1"
+  run "${@:2}" --format csv --method "${methods[0]}"
+  succeeded || return
+  wanted=$OUT
+  for method in "${methods[@]:1}"; do
+    expect "$wanted" "${@:2}" --format csv --method "$method"
+  done
+}
+
 refuses() {
   run "${@:2}"
   complained 2 "$1"
@@ -267,6 +294,52 @@ true_wins() {
       for (n = from; n <= to; n++) {
         a = alice[n] + 0; b = bob[n] + 0; t = tie[n] + 0; all = a + b + t
         print n, a, b, t, all, b - a, share(a, all), share(b, all), share(t, all)
+      }
+    }'
+}
+
+# ---- Any game by its definition
+
+# true_game WHAT A B ALICE BOB ALPHABET WEIGHTS SHAPE prints the rows, without a header, of
+# wins (to the column excess), dist or score for A to B tosses. SHAPE is line or circle, and
+# a word longer than the circle goes round it again. Exact while the total is below 2^53.
+true_game() {
+  awk -v what="$1" -v from="$2" -v to="$3" -v alice="$4" -v bob="$5" -v letters="$6" \
+    -v weights="$7" -v shape="$8" '
+    function points(word, text, i,    k, found) {
+      for (k in word) found += substr(text, i, length(word[k])) == word[k]
+      return found + 0
+    }
+    function play(x, weight,    text, i, k, a, b, signs) {
+      if (length(x) < n) {
+        for (i = 1; i <= length(letters); i++) play(x substr(letters, i, 1), weight * w[i])
+        return
+      }
+      text = x
+      while (shape == "circle" && n && length(text) < n + length(alice bob)) text = text x
+      a = b = 0
+      for (i = 1; i <= n; i++) {
+        for (k = points(hers, text, i); k > 0; k--) { a++; signs = signs "+" }
+        for (k = points(his, text, i); k > 0; k--) { b++; signs = signs "-" }
+      }
+      if (what == "score") print x "," a "," b "," a - b "," signs
+      cell[n, a - b, x ~ /H$/] += weight
+      won[n, (a > b) - (a < b)] += weight
+    }
+    BEGIN {
+      split(weights, w, ",")
+      words = split(alice == "none" ? "" : alice, hers, ",")
+      words += split(bob == "none" ? "" : bob, his, ",")
+      for (n = from + 0; n <= to; n++) {
+        play("", 1)
+        A = won[n, 1]; B = won[n, -1]; C = won[n, 0]
+        if (what == "wins") printf "%d,%.0f,%.0f,%.0f,%.0f,%.0f\n", n, A, B, C, A + B + C, B - A
+        for (s = 0 - n * words; what == "dist" && s <= n * words; s++) {
+          h = cell[n, s, 1]; t = cell[n, s, 0]
+          if (h + t == 0) continue
+          if (letters == "HT") printf "%d,%d,%.0f,%.0f,%.0f\n", n, s, h, t, h + t
+          else printf "%d,%d,%.0f\n", n, s, t
+        }
       }
     }'
 }
