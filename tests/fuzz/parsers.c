@@ -1,0 +1,188 @@
+/* A libFuzzer driver for the command's parsers: make fuzz. It counts nothing.
+   Each input is read as standard input, and again as arguments, one a line.
+   Every buffer has the least size allowed, so that ASan sees any overrun. */
+#include "command.h"
+#include <stdint.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+#define REQUIRE(claim) require(claim, #claim, __LINE__)
+static void require(bool holds, const char *claim, int line) {
+  if (holds) return;
+  fprintf(stderr, "parsers.c:%d: %s\nlast complaint: %s\n", line, claim,
+          complaint());
+  abort();
+}
+
+static bool made_of(const char *alphabet, const char *text) {
+  return text[strspn(text, alphabet)] == '\0';
+}
+
+/* Passes on a parser's verdict. A refusal must leave one printable line, which
+   is then wiped, so that it cannot stand in for the next one. */
+static bool accepted(bool verdict) {
+  if (verdict) return true;
+  const char *line = complaint();
+  REQUIRE(*line != '\0');
+  for (; *line; line++) REQUIRE(*line >= ' ' && *line <= '~');
+  return complain("%s", "");
+}
+
+static void try_tosses(const char *text, const char *alphabet) {
+  char *x = allocate(strlen(text) + 1);
+  if (accepted(parse_tosses(x, text, alphabet))) {
+    char *again = allocate(strlen(x) + 1);
+    REQUIRE(*x && made_of(alphabet, x));
+    REQUIRE(parse_tosses(again, x, alphabet) && strcmp(again, x) == 0);
+    free(again);
+  }
+  free(x);
+}
+
+static void try_signature(const char *text) {
+  char *sigma = allocate(strlen(text) + 1);
+  if (accepted(parse_signature(sigma, text))) {
+    char *again = allocate(strlen(sigma) + 1);
+    REQUIRE(made_of("+-", sigma));
+    REQUIRE(parse_signature(again, sigma) && strcmp(again, sigma) == 0);
+    free(again);
+  }
+  free(sigma);
+}
+
+static void try_integer(const char *text, long low, long high) {
+  long value = 0;
+  bool good = accepted(parse_integer(&value, text, "it", low, high));
+  REQUIRE(!good || (low <= value && value <= high));
+  if (*text && made_of("0123456789", text)) { /* the C library reads these too */
+    long plain = strtol(text, NULL, 10);
+    REQUIRE(good == (low <= plain && plain <= high));
+    REQUIRE(!good || value == plain);
+  }
+}
+
+static void try_range(const char *text) {
+  long from = 0, to = 0, from_again = 0, to_again = 0;
+  char plain[48];
+  if (!accepted(parse_range(&from, &to, text))) return;
+  REQUIRE(0 <= from && from <= to);
+  REQUIRE(from == to || strstr(text, ".."));
+  snprintf(plain, sizeof plain, "%ld..%ld", from, to);
+  REQUIRE(parse_range(&from_again, &to_again, plain));
+  REQUIRE(from_again == from && to_again == to);
+}
+
+static long gcd(long a, long b) { return b ? gcd(b, a % b) : a; }
+
+static void try_heads(const char *text) {
+  long weight[2] = {0}, again[2] = {0};
+  char plain[48];
+  if (!accepted(parse_heads(weight, text))) return;
+  REQUIRE(weight[0] >= 0 && weight[1] >= 0);
+  REQUIRE(weight[0] + weight[1] <= MOST_WEIGHT);
+  REQUIRE(gcd(weight[0], weight[1]) == 1);
+  snprintf(plain, sizeof plain, "%ld/%ld", weight[0], weight[0] + weight[1]);
+  REQUIRE(parse_heads(again, plain));
+  REQUIRE(again[0] == weight[0] && again[1] == weight[1]);
+}
+
+static void try_parsers(const char *text) {
+  try_tosses(text, "HT");
+  try_tosses(text, "12");
+  try_tosses(text, "123456789");
+  try_signature(text);
+  try_integer(text, -BILLION, BILLION);
+  try_integer(text, 1, MOST_WEIGHT);
+  try_range(text);
+  try_heads(text);
+}
+
+static void try_standard_input(const uint8_t *data, size_t size) {
+  char *decoded = decode_text(data, size), *text = copy_text(decoded);
+  REQUIRE(!strchr(text, '\r'));
+  bool plain = true; /* ASCII with Unix line ends must come through unchanged */
+  for (size_t i = 0; i < size; i++)
+    plain = plain && data[i] && data[i] < 0x80 && data[i] != '\r';
+  REQUIRE(!plain || (strlen(text) == size && memcmp(text, data, size) == 0));
+  try_parsers(text);
+  free(text);
+  free(decoded);
+}
+
+static void inspect_game(const Game *game) {
+  size_t faces = strlen(game->alphabet);
+  REQUIRE(2 <= faces && faces <= MOST_FACES);
+  for (size_t c = 0; c < faces; c++)
+    REQUIRE(0 <= game->weight[c] && game->weight[c] <= MOST_WEIGHT);
+  REQUIRE(total_weight(game) > 0);
+  REQUIRE(game->words[0] + game->words[1] > 0);
+  for (int player = 0; player < 2; player++) {
+    REQUIRE(game->words[player] <= MOST_WORDS);
+    for (int k = 0; k < game->words[player]; k++) {
+      const char *word = game->word[player][k];
+      REQUIRE(*word && strlen(word) <= MOST_LETTERS);
+      REQUIRE(made_of(game->alphabet, word));
+      for (int j = 0; j < k; j++) REQUIRE(strcmp(word, game->word[player][j]) != 0);
+    }
+  }
+}
+
+static void inspect_layout(const Layout *layout) {
+  int columns = 0;
+  while (layout->all[columns].name) columns++;
+  REQUIRE(layout->format < FORMATS);
+  REQUIRE(0 <= layout->digits && layout->digits <= MOST_DIGITS);
+  REQUIRE(1 <= layout->count && layout->count <= columns);
+  REQUIRE(layout->format != BFILE || layout->count == 2);
+  for (int i = 0; i < layout->count; i++) {
+    REQUIRE(0 <= layout->pick[i] && layout->pick[i] < columns);
+    for (int j = 0; j < i; j++) REQUIRE(layout->pick[i] != layout->pick[j]);
+  }
+}
+
+static void inspect_request(const Request *request) {
+  const Job *job = &request->job;
+  REQUIRE(request->verb <= DO_PARTNER && request->operand_count >= 1);
+  REQUIRE(1 <= job->threads && job->threads <= MOST_THREADS);
+  REQUIRE(!job->game == is_litt(&request->game));
+  REQUIRE(!job->game || (PLAYING >> request->verb & 1));
+  inspect_game(&request->game);
+  inspect_layout(&request->layout);
+  if (request->verb > DO_CLASSES) return;
+  REQUIRE(serves(request->method, request->question, job->game));
+  REQUIRE(0 <= job->from && job->from <= job->to);
+  REQUIRE(job->to <= limit_of(request->method, request->question, job->game));
+  REQUIRE(labs(job->score) <= BILLION);
+}
+
+static void try_arguments(const uint8_t *data, size_t size) {
+  enum { MOST_ARGUMENTS = 64 };
+  char *owned[MOST_ARGUMENTS]; /* sort_arguments overwrites its own list */
+  int count = 0;
+  for (size_t start = 0, end = 0; start < size && count < MOST_ARGUMENTS;
+       start = ++end) {
+    while (end < size && data[end] && data[end] != '\n') end++;
+    char *argument = owned[count++] = allocate(end - start + 1);
+    memcpy(argument, data + start, end - start);
+    argument[end - start] = '\0';
+  }
+  char **arguments = allocate((size_t)larger(count, 1) * sizeof *arguments);
+  memcpy(arguments, owned, (size_t)count * sizeof *arguments);
+  static Request request;
+  memset(&request, 0, sizeof request);
+  if (accepted(sort_arguments(&request, count, arguments)) &&
+      accepted(read_request(&request)))
+    inspect_request(&request);
+  for (int i = 0; i < count; i++) {
+    if (i < 2) try_parsers(owned[i]); /* more would only slow the search */
+    free(owned[i]);
+  }
+  free(arguments);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  complain("%s", "");
+  try_standard_input(data, size);
+  try_arguments(data, size);
+  return 0;
+}
