@@ -23,9 +23,9 @@ done
   cd "$scratch/a source"
   PATH=$scratch/bin:$PATH
   [[ -s paper/litt.pdf ]] || fail "the source archive has no PDF"
-  make -s -j"$(nproc)" all check CFLAGS='-O1 -g' LDFLAGS=-Wl,-Map=build/link.map
+  make -s -j"$(nproc)" all check CFLAGS='-O1 -g' LDFLAGS='-Wl,-Map=build/link.map'
   [[ -s build/link.map ]] || fail "LDFLAGS was ignored"
-  places=(DESTDIR="$scratch/a root" PREFIX=/opt/litt CFLAGS='-O1 -g' LDFLAGS=-Wl,-Map=build/link.map)
+  places=(DESTDIR="$scratch/a root" PREFIX=/opt/litt CFLAGS='-O1 -g' LDFLAGS='-Wl,-Map=build/link.map')
   make -s install "${places[@]}"
   installed=$scratch/a\ root/opt/litt
   for option in $("$installed/bin/litt" --help | grep -o -- '--[a-z]*' | sort -u); do
