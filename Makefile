@@ -1,7 +1,8 @@
 # Tangles litt.nw and compiles the calculator. The included files add the paper, the
 # tests and the packaging; `make help` lists every target.
 
-BUILD ?= build
+BUILD = build
+$(if $(filter-out / . ..,$(BUILD)),,$(error BUILD must name a folder for generated files))
 CFLAGS ?= -O2
 STANDARD = -std=c11 -D_POSIX_C_SOURCE=200809L -pthread
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
@@ -43,9 +44,16 @@ else
 SRC = $(BUILD)/src
 # The script leaves unchanged files alone, so that only what changed is compiled again.
 $(SRC)/stamp: litt.nw CITATION.cff Makefile .make/tangle.sh | need-tangle
-	sh .make/tangle.sh litt.nw $(SRC) $(VERSION) $(ROOTS)
+	@echo 'tangling litt.nw into $(SRC)'
+	@sh .make/tangle.sh litt.nw $(SRC) $(VERSION) $(ROOTS)
 	@touch $@
+# Including the empty stamp makes make tangle first and look at the files afresh, which
+# keeps `make -n` and `make -q` truthful. These goals must work before anything is tangled.
+ifeq ($(filter deps clean help uninstall,$(MAKECMDGOALS)),)
+include $(SRC)/stamp
+else
 $(addprefix $(SRC)/,$(ROOTS) version.h): $(SRC)/stamp ;
+endif
 endif
 
 $(call record,$(BUILD)/obj/flags,$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(LDLIBS))
@@ -68,10 +76,12 @@ $(call objects,$(filter check-%,$(HARNESS))): | need-check
 deps: ## install missing Debian packages; `make deps pdf` installs, then builds
 	@CC='$(CC)' sh .make/deps.sh install $(filter-out deps,$(MAKECMDGOALS))
 
-# need-GROUP names any missing tool with its package. It waits for `deps`, even under -j.
+# need-GROUP names any missing tool with its package. It waits for `deps`, even under -j;
+# and being intermediate, it runs only when there is something to build.
+AFTER_DEPS = $(filter deps,$(MAKECMDGOALS))
 NEEDS = $(addprefix need-,tangle compile check pdf lint fuzz bench dist)
-.PHONY: $(NEEDS)
-$(NEEDS): need-%: $(filter deps,$(MAKECMDGOALS))
+.SECONDARY: $(NEEDS)
+$(NEEDS): need-%: | $(AFTER_DEPS)
 	@CC='$(CC)' CPPFLAGS='$(CPPFLAGS) $(CFLAGS)' sh .make/deps.sh need $*
 
 include paper/paper.mk tests/tests.mk tests/bench/bench.mk .make/package.mk

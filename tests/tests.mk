@@ -1,7 +1,6 @@
 # The tests and the linters.
 
 .PHONY: check lint sanitize mutants fuzz reproduce
-AFTER_DEPS = $(filter deps,$(MAKECMDGOALS))
 
 check: $(BUILD)/harness $(BUILD)/litt ## run the harness and the tests of the command
 	$(BUILD)/harness

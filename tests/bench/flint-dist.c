@@ -3,6 +3,7 @@
    With t marking the score, the transfer matrix has the characteristic equation
    z^2 = (1+t) z + (1-t^2)/t. Modulo that, z^k = (a z + b) / t^floor(k/2) for
    polynomials a and b in t, and a lists the heady counts of k tosses. */
+#include <stdlib.h>
 #include <unistd.h>
 #include <flint/fmpz_poly.h>
 #include "tosses.h"
@@ -48,7 +49,8 @@ static void step(fmpz_poly_t a, fmpz_poly_t b) {
 
 int main(int argc, char **argv) {
   ulong n = read_tosses(argc, argv);
-  flint_set_num_threads((int)sysconf(_SC_NPROCESSORS_ONLN));
+  if (!getenv("ONE_THREAD"))
+    flint_set_num_threads((int)sysconf(_SC_NPROCESSORS_ONLN));
   fmpz_poly_t a, b;
   fmpz_poly_init(a);
   fmpz_poly_init(b);

@@ -23,10 +23,14 @@ run_row() {
       ours wins 10^6
       peer PARI/GP env N=1000000 "${gp[@]}" "$here/pari-wins.gp"
       report 'peer/litt>=30' 'peer/litt>=100'
+      peer 'PARI, 1 core' env N=1000000 "${gp[@]}" -D nbthreads=1 "$here/pari-wins.gp"
+      report 'peer/litt>=30' 'peer/litt>=100'
       ;;
     3)
       ours dist 20000 --columns score,heady
       peer FLINT "$peers/flint-dist" 20000
+      report 'peer/litt>=10 MB<20' 'peer/litt>=25'
+      peer 'FLINT, 1 core' env ONE_THREAD=1 "$peers/flint-dist" 20000
       report 'peer/litt>=10 MB<20' 'peer/litt>=25'
       ;;
     4)
@@ -95,7 +99,7 @@ peer() {
 }
 
 print_line() {
-  printf '%-3s %-39s %-11s %8s %7s %8s %7s %8s  %-40s %s\n' "$@"
+  printf '%-3s %-39s %-13s %8s %7s %8s %7s %8s  %-40s %s\n' "$@"
 }
 
 # report LEAST AIM: print the row just measured, judged against the two targets.
