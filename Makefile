@@ -16,9 +16,9 @@ LIBRARY = basics share sequence signature give fold methods \
   relations recurrence walk split block sieve powers \
   game automaton game-enumerate game-transfer poly stream form pair \
   residue predict-columns predict-reversal predict-root inspect \
-  decimal formats table terminal complaint parse-number parse-sequence text \
-  commands arguments request game-options layout run-counts display gather \
-  run-sequences help
+  decimal formats table progress flush complaint parse-number parse-sequence text \
+  commands arguments request game-options heads describe layout \
+  run-counts display gather listing run-score run-list run-partner help
 TABLES = sheet laurent certificate paper-numbers paper-note paper-fast paper-games \
   paper-main
 HARNESS = sheet laurent certificate check-main check-definition check-compare \

@@ -62,6 +62,8 @@ function highlight(text,    token) {
     if (token in keyword) literal("\\codekeyword", token)
     else if (token ~ /^\//) literal("\\codecomment", token)
     else if (token ~ /^["'<]/) literal("\\codestring", token)
+    # A plain word that is not called is a variable, even if a function has its name.
+    else if (token ~ /^[a-z]+$/ && text !~ /^\(/) literal("", token)
     else plain = plain token
   }
   plain = plain text
