@@ -17,6 +17,7 @@ $0 == "@nl" { lines++ }
 # Line 0 is the chunk's name, and the last line of code is number lines - 1.
 function penalty(line) {
   if (line < 3 || line > lines - 3 || text[line] ~ /^ *(}|$)/) return 10000
+  if (text[line] ~ /^ *\{/) return 5000 # within a table of data
   return text[line - 1] == "" ? -100 : 400
 }
 

@@ -125,7 +125,7 @@ expect_via text_rows "$(pick n,bob,p_bob <<<"$wins" | body)" 0..10 --columns n,b
 expect_as '100 --format text' 100
 
 grouped() { sed -E ':more; s/([0-9])([0-9]{3})(,|$)/\1,\2\3/; t more' <<<"$1"; }
-expect_match "Bob leads[^0-9]*$(grouped $excess) " 100
+expect_match "Bob leads, by 0\.0282 in probability.*margin is $(grouped $excess) " 100 --digits 4
 expect_match $'\n'"Alice wins +$(grouped $alice) +0\.4576402592"$'\n' 100
 expect_match $'\n'"Bob wins +$(grouped $bob) +0\.4858327983"$'\n' 100
 expect_match $'\n'"Ties +$(grouped $ties) +0\.0565269425"$'\n' 100
