@@ -47,7 +47,7 @@ match($0, /^\\begin\{(theorem|lemma|proposition|corollary|remark|algorithm)\}/) 
   else
     for (i = 1; i <= checks[label]; i++)
       print (i == 1 ? kind "~\\ref{" label "} & \\pageref{" label "}" : "&") " & " \
-        line[label, i] "\\\\"
+        line[label, i] "\\\\" (i < checks[label] ? "*" : "")
 }
 
 END {
