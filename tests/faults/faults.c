@@ -74,9 +74,9 @@ Automaton faulty_build_automaton(const Game *game) {
   return automaton;
 }
 
-Form faulty_closed_form(Pool *pool, const Game *game) {
-  Form form = closed_form(pool, game);
-  if (planted("form")) form.f_side[ALICE] = multiple(-1, form.f_side[ALICE]);
+Form faulty_closed_form(Arena *arena, const Game *game) {
+  Form form = closed_form(arena, game);
+  if (planted("form")) form.f_side[ALICE] = poly_scale(-1, form.f_side[ALICE]);
   return form;
 }
 

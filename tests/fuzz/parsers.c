@@ -15,7 +15,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 static void require(bool holds, const char *claim, int line) {
   if (holds) return;
   fprintf(stderr, "parsers.c:%d: %s\nlast complaint: %s\n", line, claim,
-          complaint());
+          last_error());
   abort();
 }
 
@@ -27,10 +27,10 @@ static bool made_of(const char *alphabet, const char *text) {
    is then wiped, so that it cannot stand in for the next one. */
 static bool accepted(bool verdict) {
   if (verdict) return true;
-  const char *line = complaint();
+  const char *line = last_error();
   REQUIRE(*line != '\0');
   for (; *line; line++) REQUIRE(*line >= ' ' && *line <= '~');
-  return complain("%s", "");
+  return set_error("%s", "");
 }
 
 static void try_tosses(const char *text, const char *alphabet) {
@@ -67,26 +67,26 @@ static void try_integer(const char *text, long low, long high) {
 }
 
 static void try_range(const char *text) {
-  Range it, again;
+  Range range, again;
   char plain[72];
-  if (!accepted(parse_range(&it, text))) return;
-  REQUIRE(0 <= it.from && it.from <= it.to);
-  REQUIRE(it.to == LONG_MAX || (it.to - it.from) % it.step == 0);
-  REQUIRE(it.from == it.to || strstr(text, ".."));
-  snprintf(plain, sizeof plain, "%ld..%ld..%ld", it.from, it.to, it.step);
+  if (!accepted(parse_range(&range, text))) return;
+  REQUIRE(0 <= range.from && range.from <= range.to);
+  REQUIRE(range.to == LONG_MAX || (range.to - range.from) % range.step == 0);
+  REQUIRE(range.from == range.to || strstr(text, ".."));
+  snprintf(plain, sizeof plain, "%ld..%ld..%ld", range.from, range.to, range.step);
   REQUIRE(parse_range(&again, plain));
-  REQUIRE(again.from == it.from && again.to == it.to && again.step == it.step);
+  REQUIRE(again.from == range.from && again.to == range.to && again.step == range.step);
 }
 
-static long gcd(long a, long b) { return b ? gcd(b, a % b) : a; }
+static long euclid(long a, long b) { return b ? euclid(b, a % b) : a; }
 
 static void try_heads(const char *text) {
   long weight[2] = {0}, again[2] = {0};
   char plain[48];
   if (!accepted(parse_heads(weight, text))) return;
   REQUIRE(weight[0] >= 0 && weight[1] >= 0);
-  REQUIRE(weight[0] + weight[1] <= MOST_WEIGHT);
-  REQUIRE(gcd(weight[0], weight[1]) == 1);
+  REQUIRE(weight[0] + weight[1] <= MAX_WEIGHT);
+  REQUIRE(euclid(weight[0], weight[1]) == 1);
   snprintf(plain, sizeof plain, "%ld/%ld", weight[0], weight[0] + weight[1]);
   REQUIRE(parse_heads(again, plain));
   REQUIRE(again[0] == weight[0] && again[1] == weight[1]);
@@ -97,8 +97,8 @@ static void try_parsers(const char *text) {
   try_tosses(text, "12");
   try_tosses(text, "123456789");
   try_signature(text);
-  try_integer(text, -MOST_SCORE, MOST_SCORE);
-  try_integer(text, 1, MOST_WEIGHT);
+  try_integer(text, -MAX_SCORE, MAX_SCORE);
+  try_integer(text, 1, MAX_WEIGHT);
   try_range(text);
   try_heads(text);
 }
@@ -144,16 +144,16 @@ static void try_standard_input(const uint8_t *data, size_t size) {
 
 static void inspect_game(const Game *game) {
   size_t faces = strlen(game->alphabet);
-  REQUIRE(2 <= faces && faces <= MOST_FACES);
+  REQUIRE(2 <= faces && faces <= MAX_FACES);
   for (size_t c = 0; c < faces; c++)
-    REQUIRE(0 <= game->weight[c] && game->weight[c] <= MOST_WEIGHT);
+    REQUIRE(0 <= game->weight[c] && game->weight[c] <= MAX_WEIGHT);
   REQUIRE(total_weight(game) > 0);
   REQUIRE(game->words[0] + game->words[1] > 0);
   for (int player = 0; player < 2; player++) {
-    REQUIRE(game->words[player] <= MOST_WORDS);
+    REQUIRE(game->words[player] <= MAX_WORDS);
     for (int k = 0; k < game->words[player]; k++) {
       const char *word = game->word[player][k];
-      REQUIRE(*word && strlen(word) <= MOST_LETTERS);
+      REQUIRE(*word && strlen(word) <= MAX_LETTERS);
       REQUIRE(made_of(game->alphabet, word));
       for (int j = 0; j < k; j++) REQUIRE(strcmp(word, game->word[player][j]) != 0);
     }
@@ -162,8 +162,8 @@ static void inspect_game(const Game *game) {
 
 static void inspect_layout(const Layout *layout, Columns all) {
   REQUIRE(layout->style.format < FORMATS);
-  REQUIRE(0 <= layout->style.digits && layout->style.digits <= MOST_DIGITS);
-  REQUIRE(1 <= layout->threads && layout->threads <= MOST_THREADS);
+  REQUIRE(0 <= layout->style.digits && layout->style.digits <= MAX_DIGITS);
+  REQUIRE(1 <= layout->threads && layout->threads <= MAX_THREADS);
   REQUIRE(1 <= layout->count && layout->count <= all.count);
   REQUIRE(layout->style.format != BFILE || layout->count <= 2);
   for (int i = 0; i < layout->count; i++) {
@@ -199,17 +199,17 @@ static void try_request(int count, char **arguments) {
 }
 
 static void try_arguments(const uint8_t *data, size_t size) {
-  enum { MOST_ARGUMENTS = 64 };
-  char *owned[MOST_ARGUMENTS]; /* sort_arguments overwrites its own list */
+  enum { MAX_ARGUMENTS = 64 };
+  char *owned[MAX_ARGUMENTS]; /* sort_arguments overwrites its own list */
   int count = 0;
-  for (size_t start = 0, end = 0; start < size && count < MOST_ARGUMENTS;
+  for (size_t start = 0, end = 0; start < size && count < MAX_ARGUMENTS;
        start = ++end) {
     while (end < size && data[end] && data[end] != '\n') end++;
     char *argument = owned[count++] = allocate(end - start + 1);
     memcpy(argument, data + start, end - start);
     argument[end - start] = '\0';
   }
-  char **arguments = allocate((size_t)larger(count, 1) * sizeof *arguments);
+  char **arguments = allocate((size_t)max(count, 1) * sizeof *arguments);
   memcpy(arguments, owned, (size_t)count * sizeof *arguments);
   try_request(count, arguments);
   for (int i = 0; i < count; i++) {
@@ -220,7 +220,7 @@ static void try_arguments(const uint8_t *data, size_t size) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-  complain("%s", "");
+  set_error("%s", "");
   try_standard_input(data, size);
   try_arguments(data, size);
   return 0;
