@@ -11,7 +11,7 @@ VERSION := $(shell sed -n 's/^version: *\([^[:space:]]*\).*/\1/p' CITATION.cff)
 
 # The program's folders, row by row from the top. A file may include from its own folder
 # and from lower rows. The top row holds the main programs, and the rest is the library.
-LAYERS = command,paper,harness verify,io methods litt,games base
+LAYERS = cli,paper,harness commands query verify,read,write methods fourier litt,games base
 
 .DELETE_ON_ERROR:
 .SUFFIXES:

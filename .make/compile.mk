@@ -28,7 +28,7 @@ include $(wildcard $(patsubst %.o,%.d,$(call objects,$(FOLDERS))))
 
 # A program depends on the list of roots, so that it is linked again when a file goes.
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS) $(filter %.c %.o,$^) -o $@ $(LDLIBS) $(GMP_LIBS)
-$(BUILD)/litt: $(call objects,command) $(LIBRARY) $(BUILD)/roots
+$(BUILD)/litt: $(call objects,cli) $(LIBRARY) $(BUILD)/roots
 	$(LINK)
 $(BUILD)/tables: $(call objects,paper) $(LIBRARY) $(BUILD)/roots
 	$(LINK)

@@ -17,6 +17,7 @@ pdf tex hyperref.sty texlive-latex-base texlive
 pdf tex booktabs.sty texlive-latex-recommended texlive
 pdf tex pgfplots.sty texlive-pictures texlive
 pdf tex lmodern.sty lmodern texlive
+lint command clang clang llvm
 lint command clang-format clang-format clang-format
 lint command clang-tidy clang-tidy llvm
 lint command shellcheck shellcheck shellcheck

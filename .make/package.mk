@@ -9,7 +9,7 @@ MANDIR ?= $(mandir)
 NAME = litt-$(VERSION)
 .PHONY: install uninstall dist distcheck arxiv
 
-$(BUILD)/litt.1: $(SRC)/command/litt.1 $(BUILD)/litt .make/manual.awk
+$(BUILD)/litt.1: $(SRC)/cli/litt.1 $(BUILD)/litt .make/manual.awk
 	$(BUILD)/litt --help | awk -v version=$(VERSION) -f .make/manual.awk - $< >$@
 
 # $(call place,PATH) is PATH under DESTDIR, quoted for the shell.

@@ -3,7 +3,7 @@
 
 FOLDERS = $(subst $(comma), ,$(LAYERS))
 
-ifneq ($(wildcard src/command/main.c),)
+ifneq ($(wildcard src/cli/main.c),)
 SRC = src
 LINED = src
 else
@@ -18,7 +18,7 @@ $(SRC)/stamp: litt.nw CITATION.cff Makefile \
 # It would do so even in a dry run, which therefore only lists the step.
 ifneq ($(DRY_RUN),)
 $(BUILD)/roots $(BUILD)/obj/flags: | $(SRC)/stamp
-$(SRC)/version.h $(SRC)/command/litt.1: | $(SRC)/stamp
+$(SRC)/version.h $(SRC)/cli/litt.1: | $(SRC)/stamp
 else ifneq ($(filter-out help uninstall check-build,$(or $(MAKECMDGOALS),all)),)
 include $(SRC)/stamp
 endif

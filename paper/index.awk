@@ -156,7 +156,7 @@ function walk(chunk,    p, i, text) {
   delete walking[chunk]
 }
 
-# Headers come first, since `Counter f;` is a prototype if Counter is a type of function.
+# Headers come first, since `Walk f;` is a prototype if Walk is a type of function.
 END {
   for (c = 1; c <= chunk_count; c++) if (chunks[c] ~ /^[^ ]+\.h$/) walk(chunks[c])
   for (c = 1; c <= chunk_count; c++) if (chunks[c] ~ /^[^ ]+\.c$/) walk(chunks[c])

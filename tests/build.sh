@@ -29,10 +29,10 @@ expect "a header gets its comment and its guard" diff build/src/base/twice.h - <
 long twice(long n);
 END
 expect "the comment names each section" grep -F 'under "The command", "Printing".' \
-  build/src/command/main.c
+  build/src/cli/main.c
 expect "the code is what notangle makes" \
-  diff <(notangle -Rcommand/main.c litt.nw | sed 1d) <(sed 1,2d build/src/command/main.c)
-expect "the man page is left as it is" diff build/src/command/litt.1 - <<<".TH LITT 1"
+  diff <(notangle -Rcli/main.c litt.nw | sed 1d) <(sed 1,2d build/src/cli/main.c)
+expect "the man page is left as it is" diff build/src/cli/litt.1 - <<<".TH LITT 1"
 expect "the mock passes the linters" make -s lint SCRIPTS=.ci/run
 
 # ---- What is made again
@@ -51,10 +51,10 @@ expect "prose leaves build/code alone" test ! build/code -nt before
 edit '' && make -s all build/code >/dev/null
 expect "code touches build/code" test build/code -nt before
 edit 's/twice(long n);/twice(long m);/'
-expect "a changed header compiles its users" compiles "base/twice command/main"
+expect "a changed header compiles its users" compiles "base/twice cli/main"
 edit 's/^<<io\/say.h/<<io\/tell.h/; s/^void say(.*;/\/* Tells. *\//'
 expect "a header whose root is gone" make -s build/code
-expect "is gone too" test ! -e build/src/io/say.h -a ! -e build/lined/io/say.h
+expect "is gone too" test ! -e build/src/write/say.h -a ! -e build/lined/write/say.h
 edit ''
 expect "clean goes first" make -s -j2 clean all
 expect "and the build follows" test -x build/litt

@@ -29,6 +29,7 @@ lint: layers | need-lint need-compile need-check ## run the linters
 	clang-format --style=file:.clang-format --dry-run -Werror \
 	  $(CODE:%=$(SRC)/%) $(wildcard tests/*/*.[ch])
 	$(CC) $(STANDARD) $(WARNINGS) -Werror -I$(LINED) $(INCLUDES) -fsyntax-only $(LINTED)
+	clang $(STANDARD) -Werror=comma -I$(LINED) $(INCLUDES) -fsyntax-only $(LINTED)
 	printf '%s\n' $(LINTED) | xargs -P "$$(getconf _NPROCESSORS_ONLN)" -I{} clang-tidy --quiet \
 	  --config-file=.clang-tidy {} -- $(STANDARD) -I$(LINED) $(INCLUDES) >$(BUILD)/tidy.log || \
 	  { awk -f .make/origin.awk $(BUILD)/tidy.log >&2; exit 1; }
@@ -50,7 +51,7 @@ fuzz: | need-fuzz own-folder ## fuzz the parsers with libFuzzer, for FUZZ_SECOND
 	$(BUILD)/fuzz/fuzzer -max_total_time=$(FUZZ_SECONDS) -timeout=20 -verbosity=0 \
 	  -print_final_stats=1 -dict=tests/fuzz/words.dict -artifact_prefix=$(BUILD)/fuzz/ \
 	  $(BUILD)/fuzz/corpus
-$(BUILD)/fuzzer: tests/fuzz/parsers.c $(filter-out %/main.o,$(call objects,command)) \
+$(BUILD)/fuzzer: tests/fuzz/parsers.c $(filter-out %/main.o,$(call objects,cli)) \
   $(LIBRARY) $(BUILD)/code
 	$(LINK) $(STANDARD) $(WARNINGS) -I$(LINED) $(INCLUDES) -fsanitize=fuzzer
 

@@ -1,6 +1,6 @@
 #!/bin/bash
-# Follows the paper's tour in a scratch copy: adds its method and its command as printed,
-# and then forgets each piece of the command in turn, which must be a compile error.
+# Follows the paper's tour in a scratch copy: adds its column, option, method and command as
+# printed, and tries them. Then it forgets each piece in turn, which must be a compile error.
 set -eu
 unset MAKEFLAGS MAKELEVEL MFLAGS BUILD
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -10,11 +10,30 @@ cd "$root"
 cp -R Makefile CITATION.cff .make paper tests "$scratch"
 cd "$scratch"
 
+# The tour comes before the code, so each of its samples is known, by a pattern in its first
+# line, when its place arrives. A sample that begins with a chunk's name becomes that chunk.
 awk '
-  /^\\end\{sample\}/ { print "@"; sample = 0 }
-  sample { gsub(/@<</, "<<"); gsub(/@>>/, ">>") }
-  /^\\begin\{sample\}/ { sample = 1; next }
-  /^#define METHODS/ { print; print "  ROW(cells) \\"; next }
+  function sample_with(pattern,    first) {
+    for (first in samples) if (first ~ pattern) return samples[first]
+    print "the tour has no sample with " pattern >"/dev/stderr"
+    exit 1
+  }
+  /^\\section/ { in_tour = /app:tour/ }
+  in_tour && /^\\begin\{sample\}/ {
+    text = ""
+    for (getline; !/^\\end\{sample\}/; getline) text = text $0 "\n"
+    gsub(/@<</, "<<", text)
+    gsub(/@>>/, ">>", text)
+    if (text ~ /^<</) print text "@"
+    else samples[substr(text, 1, index(text, "\n"))] = text
+    next
+  }
+  /^static const Column wins_columns/ { printf "%s", sample_with("Value bobs_share"); in_wins = 1 }
+  in_wins && /^};/ { printf "%s", sample_with("RATIO_OF.bobs_share"); in_wins = 0 }
+  /^  ROW\("threads"/ { printf "%s", sample_with("ROW..quiet") }
+  /^} Options;/ { printf "%s", sample_with("bool quiet") }
+  /fprintf\(stderr, "litt: checked by/ { printf "%s", sample_with("options.quiet") }
+  /^  ROW\(enumerate\)/ { print "  ROW(cells) \\" }
   /^  ROW\(dist\)/ { print "  ROW(span) \\" }
   { print }' "$root/litt.nw" >toured.nw
 
@@ -27,15 +46,54 @@ fail() {
 
 cp toured.nw litt.nw
 build || fail "the examples do not compile"
-# HTH, THT and HTT score -1; five tosses score from -2 (HTHTT) to 4 (HHHHH).
-[[ $(build/litt dist 3 --score -1 --method cells --format csv) == *$'\n'3,-1,1,2,3 ]] ||
-  fail "the method is wrong"
-[[ $(build/litt span 5 --format csv) == n,lowest,highest$'\n'5,-2,4 ]] || fail "the command is wrong"
-[[ $(build/litt --help) == *'  span '*'  cells '* ]] || fail "the help lacks them"
 
-for omission in '/^  ROW(span)/d' '/^static const Option span_options/d' \
-  's/Column span_columns/Column other/' 's/Outcome run_span/Outcome other/' \
-  's/, INTEGER_OF(lowest)//' 's/INTEGER_OF(lowest)/COUNT_OF(lowest)/' 's/(span, LENGTHS, "10",/(span, LENGTHS,/'; do
+# ---- The column
+
+# row ARG... prints the one row of a table.
+row() { build/litt "$@" --format csv | sed 1d; }
+
+# share_is_right "METHOD..." ARG...: under each method, the share is that of the exact counts.
+share_is_right() {
+  local method wanted
+  wanted=$(row "${@:2}" --columns alice,bob --method transfer |
+    awk -F, '{ printf "%.10f", $2 / ($1 + $2) }')
+  for method in $1; do
+    [[ $(row "${@:2}" --columns share --method "$method") == "$wanted" ]] ||
+      fail "the share for ${*:2} is not $wanted under $method"
+    [[ $(row "${@:2}" --columns share --method "$method" --check --quiet) == "$wanted" ]] ||
+      fail "the share for ${*:2} fails its check under $method"
+  done
+}
+
+streaks=(--alice H^30 --bob H^29T --heads 10%)
+share_is_right 'auto enumerate levin formula transfer recurrence split fourier' 20
+share_is_right 'auto enumerate transfer recurrence fourier' 12 --alice HHH --bob HTT --heads 2/3
+share_is_right 'auto enumerate transfer avoid fourier' 12 --alice none --bob HTH
+share_is_right 'auto transfer recurrence fourier' 100 "${streaks[@]}"
+# Far beyond any count, a game that is decided almost surely has just one run of 29 heads. Bob
+# wins if a tail comes next, and Alice if two more heads do; so his share is 0.9/(0.9 + 0.01).
+[[ $(row 1e12 "${streaks[@]}" --columns share --digits 9) == 0.989010989 ]] ||
+  fail "the share is wrong where only enclosures can find it"
+for method in transfer fourier; do
+  [[ $(row 1 --columns n,share --method $method) == 1, ]] || fail "0/0 is not empty under $method"
+done
+
+# ---- The option, the method and the command
+
+[[ $(build/litt 10 --check 2>&1 >/dev/null) == *'checked by'* ]] || fail "the check names no route"
+[[ -z $(build/litt 10 --check --quiet 2>&1 >/dev/null) ]] || fail "the option has no effect"
+[[ $(build/litt span 5 --quiet 2>&1) == *'does not take --quiet'* ]] || fail "span takes the option"
+# HTH, THT and HTT score -1; five tosses score from -2 (HTHTT) to 4 (HHHHH).
+[[ $(row dist 3 --score -1 --method cells) == 3,-1,1,2,3 ]] || fail "the method is wrong"
+[[ $(build/litt span 5 --format csv) == n,lowest,highest$'\n'5,-2,4 ]] || fail "the command is wrong"
+[[ $(build/litt --help) == *'  span '*'share]'*'  --quiet '*'  cells '* ]] || fail "the help lacks them"
+
+# ---- Forgotten pieces
+
+for omission in '/^  ROW(span)/d' 's/Column span_columns/Column other/' \
+  's/ExitStatus run_span/ExitStatus other/' 's/, INTEGER_OF(lowest)//' \
+  's/INTEGER_OF(lowest)/COUNT_OF(lowest)/' 's/(span, LENGTHS, EVERY_COMMAND,/(span, LENGTHS,/' \
+  '/^  bool quiet;/d' 's/^  bool quiet;/  long quiet;/' 's/parse_flag, quiet/quiet/'; do
   sed "$omission" toured.nw >litt.nw
   if build; then fail "it compiles after $omission"; fi
   grep -q '^litt.nw:[0-9]*:.*error' log || fail "no line of litt.nw is named after $omission"

@@ -11,8 +11,8 @@ __typeof__(mpz_get_str) faulty_get_str;
 __typeof__(mpz_add_ui) faulty_add_ui;
 __typeof__(mpz_tdiv_q) faulty_tdiv_q;
 __typeof__(mpz_add) faulty_add;
-__typeof__(mpz_sub) faulty_sub;
-__typeof__(answer) faulty_answer;
+__typeof__(value_sub) faulty_value_sub;
+__typeof__(method_run) faulty_method_run;
 __typeof__(build_automaton) faulty_build_automaton;
 __typeof__(closed_form) faulty_closed_form;
 __typeof__(game_signature) faulty_game_signature;
@@ -48,24 +48,23 @@ void faulty_add(mpz_ptr sum, mpz_srcptr a, mpz_srcptr b) {
   if (!planted("fold") || mpz_cmp_ui(b, 1) != 0) mpz_add(sum, a, b);
 }
 
-void faulty_sub(mpz_ptr difference, mpz_srcptr a, mpz_srcptr b) {
-  mpz_sub(difference, a, b);
-  if (planted("excess")) mpz_neg(difference, difference);
+Value faulty_value_sub(Value a, Value b) {
+  return planted("excess") ? value_sub(b, a) : value_sub(a, b);
 }
 
-static bool take_unless_tied(void *context, const Result *result) {
+static bool emit_unless_tied(void *context, const Result *result) {
   const Job *job = context;
-  return result->s == 0 || job->take(job->context, result);
+  return result->s == 0 || job->callback(job->context, result);
 }
 
-bool faulty_answer(const Method *method, Question question, const Job *job) {
+bool faulty_method_run(const Method *method, const Job *job) {
   Job copy = *job, inner = *job;
   if (planted("length")) inner.to--;
   if (planted("row")) {
-    inner.take = take_unless_tied;
+    inner.callback = emit_unless_tied;
     inner.context = &copy;
   }
-  return answer(method, question, &inner);
+  return method_run(method, &inner);
 }
 
 Automaton faulty_build_automaton(const Game *game) {

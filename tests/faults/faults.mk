@@ -1,11 +1,11 @@
 # Builds $(BUILD)/faulty from the calculator's own C. In each file listed here, the calls
 # of the functions beside it go to faults.c, where "faulty_" replaces GMP's prefix.
 
-DIVERTED = io/decimal:__gmpz_get_str io/decimal:__gmpz_add_ui io/decimal:__gmpz_tdiv_q \
-  methods/fold:__gmpz_add methods/complete:__gmpz_sub command/work:answer \
-  games/transfer:build_automaton games/pair:closed_form verify/root:closed_form \
-  command/score:game_signature command/listing:gaps_of command/list:next_gaps \
-  command/partner:partner_of
+DIVERTED = write/decimal:__gmpz_get_str write/decimal:__gmpz_add_ui \
+  write/decimal:__gmpz_tdiv_q methods/fold:__gmpz_add methods/complete:value_sub \
+  query/run:method_run games/transfer:build_automaton games/pair:closed_form \
+  verify/root:closed_form commands/score:game_signature query/listing:gaps_of \
+  commands/list:next_gaps commands/partner:partner_of
 FAULTY = $(filter $(subst :, ,$(DIVERTED)),$(ROOTS:.c=))
 # $(call diversions,FILE) gives the compiler's flags for one of them.
 diversions = $(foreach name,$(patsubst $(1):%,%,$(filter $(1):%,$(DIVERTED))), \
@@ -23,5 +23,5 @@ $(BUILD)/faults/faults.o: tests/faults/faults.c $(BUILD)/obj/flags \
 	$(COMPILE_FAULTY) -c $< -o $@
 
 $(BUILD)/faulty: $(patsubst %,$(BUILD)/faults/%.o,faults $(FAULTY)) $(BUILD)/roots \
-  $(filter-out $(FAULTY:%=$(BUILD)/obj/%.o),$(call objects,command) $(LIBRARY))
+  $(filter-out $(FAULTY:%=$(BUILD)/obj/%.o),$(call objects,cli) $(LIBRARY))
 	$(LINK)

@@ -2,11 +2,10 @@
    Each input is read as standard input, and again as arguments, one a line.
    Every buffer has the least size allowed, so that ASan sees any overrun. */
 #include "base/threads.h"
-#include "command/commands.h"
-#include "command/plan.h"
-#include "io/escape.h"
-#include "io/file.h"
-#include "io/sequences.h"
+#include "cli/cli.h"
+#include "query/plan.h"
+#include "read/file.h"
+#include "write/escape.h"
 #include <stdint.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -14,8 +13,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 #define REQUIRE(claim) require(claim, #claim, __LINE__)
 static void require(bool holds, const char *claim, int line) {
   if (holds) return;
-  fprintf(stderr, "parsers.c:%d: %s\nlast complaint: %s\n", line, claim,
-          last_error());
+  fprintf(stderr, "parsers.c:%d: %s\nlast error: %s\n", line, claim, last_error());
   abort();
 }
 
@@ -75,7 +73,8 @@ static void try_range(const char *text) {
   REQUIRE(range.from == range.to || strstr(text, ".."));
   snprintf(plain, sizeof plain, "%ld..%ld..%ld", range.from, range.to, range.step);
   REQUIRE(parse_range(&again, plain));
-  REQUIRE(again.from == range.from && again.to == range.to && again.step == range.step);
+  REQUIRE(again.from == range.from && again.to == range.to &&
+          again.step == range.step);
 }
 
 static long euclid(long a, long b) { return b ? euclid(b, a % b) : a; }
@@ -116,7 +115,8 @@ static void try_file(const char *original, Reading how) {
       REQUIRE(!strpbrk(shown, "\033\n\t\177"));
       REQUIRE(bytes_within(shown, width_of(shown)) == strlen(shown));
       free(shown);
-      x += strlen(x) + 1, name += strlen(name) + 1;
+      x += strlen(x) + 1;
+      name += strlen(name) + 1;
     }
     REQUIRE(x == all.tosses.text + all.tosses.size);
     REQUIRE(all.tosses.size <= 2 * strlen(text));
@@ -174,23 +174,22 @@ static void inspect_layout(const Layout *layout, Columns all) {
 }
 
 static void try_plan(const Request *request, Question question) {
-  Plan plan;
-  if (!accepted(make_plan(&plan, request, question))) return;
+  Plan plan = plan_new(request, question);
+  if (!accepted(choose_method(&plan))) return;
   const Job *job = &plan.job;
-  REQUIRE(!job->game == is_litt(&request->game));
-  REQUIRE(serves(plan.method, question, job->game));
+  REQUIRE(method_serves(plan.method, job));
   REQUIRE(0 <= job->from && job->from <= job->to);
-  REQUIRE(job->to <= limit_of(plan.method, question, job->game));
+  REQUIRE(job->to <= method_limit(plan.method, job));
 }
 
 static void try_request(int count, char **arguments) {
   static Request request;
   memset(&request, 0, sizeof request);
-  if (!accepted(sort_arguments(request.given, &count, arguments))) return;
-  request.operands = arguments;
-  request.operand_count = count;
+  GivenOptions given = {0};
+  if (!accepted(sort_arguments(&request, &given, count, arguments))) return;
   const Command *command = find_command(&request);
-  if (!accepted(command && read_request(&request, command)) || !command) return;
+  if (!accepted(command && read_request(&request, &given, command)) || !command)
+    return;
   inspect_game(&request.game);
   inspect_layout(&request.layout, command->columns);
   if (command->operands != LENGTHS) return;
