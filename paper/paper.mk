@@ -60,7 +60,9 @@ $(PAPER)/litt.pdf $(PAPER)/note.pdf: $(PAPER)/%.pdf: $(PAPER)/%.tex $(STYLES) pa
 	@rm -f $(PDFS)
 	SOURCE_DATE_EPOCH=$(word 2,$(COMMIT)) sh paper/typeset.sh $(PAPER) $*
 
-$(PDFS): paper/%: $(PAPER)/litt.pdf $(PAPER)/note.pdf paper/numbers.awk
+$(PDFS): paper/%: $(PAPER)/litt.pdf $(PAPER)/note.pdf paper/numbers.awk \
+  paper/released.awk paper/released.txt
 	@rm -f $@
 	awk -f paper/numbers.awk $(PAPER)/litt.aux $(PAPER)/note.aux
+	awk -f paper/released.awk paper/released.txt $(PAPER)/note.aux
 	cp $(PAPER)/$* $@

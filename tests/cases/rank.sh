@@ -53,7 +53,11 @@ expect_match 'Bob leads from toss 3 on' 2..5
 expect_match 'Bob leads from toss 4 on' 2 --alice HHH --bob HTT
 expect_match 'Alice leads from toss 5 on' 9 --alice HHT --bob HTH --weights 3,3
 expect_match 'fair for every n' 9 --alice 12 --bob 23 --faces 3
-quotations() { grep -c periods; }
+expect_match 'his chance of winning always stays below 1/2' 100
+expect_match 'her chance of winning always stays below 1/2' 2..9 --alice HHT --bob HTH
+quotations() { grep -cE 'periods|below 1'; }
+halves() { grep -c 'below 1'; }
+expect_via halves 0 9 --alice 12 --bob 23 --faces 3
 for game in --circular --heads=2/3 --alice=TTT --alice=HH,TT; do
   expect_via quotations 0 9 "$game"
 done
