@@ -33,7 +33,7 @@ awk '
   /^  ROW\("threads"/ { printf "%s", sample_with("ROW..quiet") }
   /^} Options;/ { printf "%s", sample_with("bool quiet") }
   /fprintf\(stderr, "litt: checked by/ { printf "%s", sample_with("options.quiet") }
-  /^  ROW\(enumerate\)/ { print "  ROW(cells) \\" }
+  /^  ROW\(transfer\)/ { print "  ROW(cells) \\" }
   /^  ROW\(dist\)/ { print "  ROW(span) \\" }
   { print }' "$root/litt.nw" >toured.nw
 
@@ -85,6 +85,7 @@ done
 [[ $(build/litt span 5 --quiet 2>&1) == *'does not take --quiet'* ]] || fail "span takes the option"
 # HTH, THT and HTT score -1; five tosses score from -2 (HTHTT) to 4 (HHHHH).
 [[ $(row dist 3 --score -1 --method cells) == 3,-1,1,2,3 ]] || fail "the method is wrong"
+[[ $(build/litt 3 --method cells 2>&1) == *"serves only other questions"* ]] || fail "the refusal is wrong"
 [[ $(build/litt span 5 --format csv) == n,lowest,highest$'\n'5,-2,4 ]] || fail "the command is wrong"
 [[ $(build/litt --help) == *'  span '*'share]'*'  --quiet '*'  cells '* ]] || fail "the help lacks them"
 
