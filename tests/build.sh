@@ -52,7 +52,7 @@ edit '' && make -s all build/code >/dev/null
 expect "code touches build/code" test build/code -nt before
 edit 's/twice(long n);/twice(long m);/'
 expect "a changed header compiles its users" compiles "base/twice cli/main"
-edit 's/^<<io\/say.h/<<io\/tell.h/; s/^void say(.*;/\/* Tells. *\//'
+edit 's/^<<write\/say.h/<<write\/tell.h/; s/^void say(.*;/\/* Tells. *\//'
 expect "a header whose root is gone" make -s build/code
 expect "is gone too" test ! -e build/src/write/say.h -a ! -e build/lined/write/say.h
 edit ''
@@ -100,7 +100,7 @@ edit 's/^say(.*/int *wrong = \&six;/'
 expect "a pointer of the wrong type" refuses all 'wrong' 'error.*incompatible'
 edit 's/^say(.*/struct { int a, b; } half = {1};/'
 expect "a missing field" refuses all 'half' 'error.*missing'
-edit 's/^#include "base\/limit.h"/#include "io\/say.h" \/* up *\//'
+edit 's/^#include "base\/limit.h"/#include "write\/say.h" \/* up *\//'
 expect "an upward include" refuses lint '/* up */' upward
 edit 's/^#include <stdio.h>/#include "verify\/check.h"/'
 expect "a sideways include" refuses lint verify/check.h sideways
@@ -110,6 +110,8 @@ edit 's/"base\/limit.h"/"limit.h"/'
 expect "an include without its folder" refuses lint '"limit.h"' 'folder/name.h'
 edit 's/return 2 \* n;/return n - n;/'
 expect "a finding of clang-tidy" refuses lint 'n - n' redundant
+edit 's/return 2 \* n;/return n++, n;/'
+expect "a comma operator" refuses lint 'n++, n' 'comma operator'
 
 # ---- A source archive
 
