@@ -8,7 +8,7 @@
 set -euo pipefail
 export LC_ALL=C
 
-readonly LAST_ROW=13 SHORT_MICROSECONDS=2000000 SHORT_RUNS=5
+readonly LAST_ROW=20 SHORT_MICROSECONDS=2000000 SHORT_RUNS=5
 readonly BRIEF_MICROSECONDS=50000 BRIEF_RUNS=100
 readonly CHANCES=p_alice,p_bob,p_tie
 
@@ -85,6 +85,13 @@ run_row() {
       our_chances wins 1e18 --alice HTHTHT --bob HHTHHT
       report 's<=0.5 MB<=20' 's<=0.1'
       ;;
+    14) tiny_chance wins 1e5 --heads 0.6 --columns p_bob ;;
+    15) tiny_chance wins 1e6 --heads 0.6 --columns p_bob ;;
+    16) tiny_chance wins 1e9 --heads 0.51 --columns p_bob ;;
+    17) tiny_chance wins 1e18 --heads 0.51 --columns p_bob ;;
+    18) tiny_chance dist 1e6 --score 50000 --columns at_least ;;
+    19) tiny_chance dist 1e6 --alice H --bob none --score 550000 --columns at_least ;;
+    20) tiny_chance wins 1e9 --alice H --bob HH --columns p_tie ;;
   esac
 }
 
@@ -128,6 +135,14 @@ our_chances() {
   work="$* *"
 }
 
+# tiny_chance ARGUMENT...: a whole row, for ten digits of a tiny chance beside an ordinary one.
+tiny_chance() {
+  ours "$@" --significant 10
+  work="${*:1:$#-2} +"
+  compare=true peer 'litt, n=10^18' "$litt" wins 1e18 --columns p_bob --format csv
+  report 'litt/peer<=10' ''
+}
+
 # Comparisons of our CSV, $1, with the peer's, $2.
 same_bytes() { cmp -s "$1" "$2"; }
 same_chances() { cut -d , -f 7-9 "$2" | cmp -s "$1" -; }
@@ -147,7 +162,7 @@ peer() {
 }
 
 print_line() {
-  printf '%-3s %-39s %-13s %8s %7s %8s %7s %8s  %-40s %s\n' "$@"
+  printf '%-3s %-46s %-13s %8s %7s %8s %7s %8s  %-40s %s\n' "$@"
 }
 
 # report LEAST AIM: print the row just measured, judged against the two targets.
@@ -188,6 +203,7 @@ echo "Under $((BRIEF_MICROSECONDS / 1000)) ms: best of $BRIEF_RUNS with the outp
   "discarded, and memory from a separate run."
 echo "The ratio is peer/litt, unless the row's target says litt/peer."
 echo "* stands for --columns $CHANCES."
+echo "+ stands for one tiny chance, with --significant 10."
 echo
 print_line row work peer 'litt s' MB 'peer s' MB ratio 'at least' aim
 for row in "${rows[@]}"; do run_row "$row"; done

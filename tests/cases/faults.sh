@@ -41,6 +41,13 @@ catches gain 'toss-by-toss' 20 --alice HHH --bob HTH --method transfer
 catches form 'toss-by-toss' 100 --alice HHH --bob HTT --method recurrence
 catches form 'second recurrence' 2000 --alice HHH --bob HTT
 
+tiny=(1e6 --heads 0.6 --columns p_bob --significant 10)
+catches last-digit 'matrix powers' "${tiny[@]}"
+catches exponent 'matrix powers' "${tiny[@]}"
+catches exponent 'matrix powers' 1e18 --heads 0.51 --columns p_alice
+catches tens 'text of the column p_bob' "${tiny[@]}"
+catches tens 'text of the column p_alice' 1e18 --heads 0.51 --columns p_alice
+
 catches signature 'a signature' score HHHT
 catches gap 'column gaps' list 8 --signature ++-
 catches list 'length of the list' list 8 --signature ++-

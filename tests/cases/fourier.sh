@@ -32,10 +32,28 @@ expect_rows 0,1.00e0 1e18 --alice HH --bob none --heads 1 --columns p_tie,p_alic
 # The number of heads is within a few times 10^9 of its mean, and symmetric about it.
 expect_rows 0.5000 dist 1e18 --alice H --bob none --score 5e17 --columns at_most --digits 4
 
-# HT against TH gives each player exactly 1/4, which for one place is on the boundary.
+# Bounded games are exact. HT against TH gives each player 1/4, which for one place is on the
+# boundary; HHT against THH gives each 3/16, as the 16 sequences of four tosses show.
 expect_rows 0.2 5000 --alice HT --bob TH --columns p_alice --digits 1 --method fourier
-fails undecided 1e18 --alice HT --bob TH --columns p_alice --digits 1
+expect_rows 0.2 1e18 --alice HT --bob TH --columns p_alice --digits 1
 expect_rows 0.25,neither 1e18 --alice HT --bob TH --columns p_alice,leader --digits 2
+bounded=(--alice HHT --bob THH --columns 'p_alice,p_bob,p_tie')
+expect_rows 0.188,0.188,0.625 1e15 "${bounded[@]}" --digits 3
+expect_rows 3/16,3/16,5/8 1e15 "${bounded[@]}" --digits exact
+expect_rows 0,0,1 1e15 "${bounded[@]}" --digits exact --circular
+expect_as "4 ${bounded[*]} --digits 2000" 1e18 "${bounded[@]}" --digits 2000
+expect_checked 'matrix powers' 1e15 "${bounded[@]}" --digits exact --heads 0.3
+expect_match $'\n[0-9]+,THH,0\.188,0\.188,0\.625' rank 1e9 --alice HHT --digits 3 --format csv
+expect_match $'^([^\n]*\n){7}[^\n]*$' rank 1e9 --alice HHT --digits 3 --format csv
+# Each toss earns a point, and HT against TH adds -1, 0 or 1: here S - n is bounded.
+expect_rows "$(lines 999999999999,1/4 1000000000000,1/2 1000000000001,1/4)" \
+  dist 1e12 --alice H,T,HT --bob TH --columns score,probability --digits exact \
+  --score 999999999990..1000000000010
+
+# With an odd n, H against T gives each player exactly 1/2, and is not bounded.
+fails 'undecided.*--digits 1 would work' 999999999999 --alice H --bob T --columns p_alice --digits 0 \
+  --format csv
+expect_rows 0.5 999999999999 --alice H --bob T --columns p_alice --digits 1
 # Exchanging H and T exchanges these players, which no approximation can show.
 expect_rows neither 200 --alice HH,HTH --bob TT,THT --columns leader --method fourier
 fails undecided 1e9 --alice HH,HTH --bob TT,THT --columns leader

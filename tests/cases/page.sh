@@ -33,8 +33,13 @@ expect_match 'by 7\.89e-31' 10 --alice H^10 --bob T^11 --heads 1/1024
 expect_match '-1\+7\.89e-31' 100 --alice H --bob none --columns p_excess --method transfer
 expect_match '1-7\.89e-31' 100 --alice H --bob none --columns p_alice --significant 4 --method transfer
 expect_match ' 8\.08e-28' dist 90 --score 89 --columns probability --method fourier
-expect_match $'\n +<1e-30$' dist 1e9 --score 1e8 --columns probability
-expect_match 'by >1-1e-30 .*Alice wins +>1-1e-30.*Bob wins +<1e-30' 1e18 --heads 0.51
+# Without counts too: 2^-(10^9) is 2.1678e-301029996.
+expect_match $'\n *2\.17e-301029996$' dist 1e9 --score 999999999 --columns probability
+expect_match 'by 1-2\.17e-301029996 .*Alice wins +1-2\.17e-301029996.*Ties +2\.17e-301029996' \
+  1e9 --alice H --bob HH
+# This game is fair, by exchanging H and T, but its lead is only known to be tiny.
+expect_match $'\n *<1e-30$' 1e9 --alice HH,HTH --bob TT,THT --columns p_excess
+expect_checked . 1e9 --alice HH,HTH --bob TT,THT --columns p_excess
 expect_via squeeze "$(lines 'p_alice p_tie' '0.0000000000 1.0000000000')" 1 --columns p_alice,p_tie
 expect_via squeeze "$(lines p_alice 2.50e-1)" 3 --columns p_alice --digits 0
 expect_rows 0.0000000000 dist 90 --score 89 --columns probability

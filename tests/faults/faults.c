@@ -5,6 +5,7 @@
 #include "games/form.h"
 #include "litt/signature.h"
 #include "methods/methods.h"
+#include "write/decimal.h"
 
 /* Each must have the type of the function that it replaces. */
 __typeof__(mpz_get_str) faulty_get_str;
@@ -19,6 +20,8 @@ __typeof__(game_signature) faulty_game_signature;
 __typeof__(gaps_of) faulty_gaps_of;
 __typeof__(next_gaps) faulty_next_gaps;
 __typeof__(partner_of) faulty_partner_of;
+__typeof__(value_power) faulty_value_power;
+__typeof__(format_significant) faulty_format_significant;
 
 static bool planted(const char *name) {
   const char *fault = getenv("FAULT");
@@ -40,6 +43,23 @@ void faulty_add_ui(mpz_ptr sum, mpz_srcptr a, unsigned long b) {
 void faulty_tdiv_q(mpz_ptr quotient, mpz_srcptr a, mpz_srcptr b) {
   mpz_tdiv_q(quotient, a, b);
   if (planted("shortening")) mpz_mul_ui(quotient, quotient, 10);
+}
+
+char *faulty_format_significant(Fraction x, int128 tens, long digits) {
+  return format_significant(x, planted("tens") ? tens + 1 : tens, digits);
+}
+
+/* ---- Tiny chances */
+
+/* Both faults change the power r^-t of a tilt, which is the only negative one. */
+Value faulty_value_power(Fraction x, int128 e, long bits) {
+  const long billion = 1000000000;
+  Value power = value_power(x, e, bits);
+  if (e < 0 && planted("exponent")) return value_div(power, value_of_long(10));
+  if (e < 0 && planted("last-digit"))
+    return value_mul(power,
+                     value_div(value_of_long(billion + 1), value_of_long(billion)));
+  return power;
 }
 
 /* ---- Counts */
