@@ -37,20 +37,25 @@ if succeeded; then
 fi
 
 # In a console block, a command's output runs to the next prompt or the end of the block.
+# A line of it that starts with "litt: " is a note on standard error.
 if [[ -f $ROOT/README.md ]]; then
-  in_console='' example='' shown=''
+  in_console='' example='' shown='' note=''
   while IFS= read -r line || [[ $line ]]; do
     if [[ $line == '```'* || ($in_console && $line == '$ '*) ]]; then
       if [[ $example ]]; then
         run_line "$example"
+        same "$ERR" "$note"
+        ERR=''
         succeeded && same "$OUT" "$(printf %s "$shown")"
       fi
-      example='' shown=''
+      example='' shown='' note=''
       case $line in
         '```console') in_console=1 ;;
         '```'*) in_console='' ;;
         '$ build/litt'*) example=${line:2} ;;
       esac
+    elif [[ $line == 'litt: '* ]]; then
+      note+=$line$'\n'
     else
       shown+=$line$'\n'
     fi

@@ -1,31 +1,15 @@
 # shellcheck shell=bash
-# Files of tosses as people save them. The text of each is given in printf's escapes.
+# Files of tosses as people save them.
 
-file=$WORK/tosses.txt
-# holds 'SEQUENCE ...' TEXT OPTION...: the file is read as these sequences, with no names.
-holds() {
-  printf %b "$2" >"$file"
-  expect_via first_entries "sequence $1" score "$file" "${@:3}" --format csv
-}
-# names 'NAME=SEQUENCE ...' TEXT OPTION...: likewise, with names.
-names() {
-  printf %b "$2" >"$file"
-  expect_via named_entries "name=sequence $1" score "$file" "${@:3}" --format csv
-}
-# spoilt REGEX TEXT OPTION...: it is refused.
-spoilt() {
-  printf %b "$2" >"$file"
-  STDIN=$file refuses "$1" score - "${@:3}"
-}
-first_entries() { cut -d, -f1 | paste -s -d ' ' -; }
-named_entries() { cut -d, -f1,2 | tr , = | paste -s -d ' ' -; }
+# shellcheck source=tests/files.sh
+. "$ROOT/tests/files.sh"
 
 # ---- Cells
 
 for row in 'H;T;H' '"H","T","H"' 'H,T,H,,' 'H\tT\tH\t' 'Heads,Tails,Heads' 'HEADS tails Head' \
   "['H', 'T', 'H']" '["Heads", "Tails", "Heads"]' '1;0;1' ',,H,T,H' ' "H" ; "T" ; "H" ' \
   'HTH # my tosses' '\xe2\x80\x9cHTH\xe2\x80\x9d' '="101"' 'H\xa0;T;H'; do
-  holds HTH "$row\n"
+  whole HTH "$row\n"
 done
 holds 'HHT TH' '# first\nH;H;T\n\n;;\n  # second\nT;H;\n'
 holds 'HHT TH' 'Tosses, 3 March\n\nH H T\nT H\n'
@@ -77,7 +61,7 @@ holds HTHHT "$two" --by file
 holds TH "$two" --field BO
 names 'A=HH B=TH' 'A,B\nH,T\nH,H\n' --by column
 holds 'HH TH' 'H,T\nH,H\n' --by column
-holds 'HT HH' 'H,T\nH,H\n'
+whole 'HT HH' 'H,T\nH,H\n'
 holds HHTTH '110\n01\n' --by file
 holds HTT '[1] "H" "T"\n[3] "T"\n' --by file
 holds HMH 'game,shot\n1,H\n1,m\n2,H\n' --field shot --letters HM --alice HH --bob HM
@@ -86,9 +70,9 @@ names 'ann=HHT bo=TH' 'name,real,faked\nann,HHT,HTH\nbo,TH,HT\n' --field real
 # Bare lines stay a sequence each, with a hint if they look like a column.
 printf 'H\nT\nH\n' >"$file"
 WARNING='--by file' expect_rows "$(lines H T H)" score "$file" --columns sequence
-holds 'H T H' 'H\nT\nH\n' --by line
-WARNING='one sequence' holds HTH 'Pupil,Toss\nann,H\nann,T\nbo,H\n'
-holds 'H T' 'H\nT\n'
+whole 'H T H' 'H\nT\nH\n' --by line
+NOTE='--by name' holds HTH 'Pupil,Toss\nann,H\nann,T\nbo,H\n'
+whole 'H T' 'H\nT\n'
 expect_rows "$(lines H T HH H T)" score "$file" HH "$file" --columns sequence
 
 # ---- Two readings, and slips
@@ -149,22 +133,22 @@ names "$zoe=HT" "$zoe,HT"
 names "$zoe=HT" 'Zo\xeb\x80,HT\r'
 names "$zoe=HT" '\xff\xfeZ\0o\0\xeb\0\xac\x20,\0H\0T\0'
 names $'Z\xf0\x9f\x8e\xb2=HT' '\xfe\xff\0Z\xd8\x3c\xdf\xb2\0,\0H\0T'
-holds HT '\xff\xfe\0\0H\0\0\0T\0\0\0'
-holds HT '\0\0\0H\0\0\0T'
+whole HT '\xff\xfe\0\0H\0\0\0T\0\0\0'
+whole HT '\0\0\0H\0\0\0T'
 
 printf %b 'name,tosses\n=A2+A3,HT\n"say ""a,b""",HT\n[x] 5%_\\~,HT\nred\033[2J,HT\n' >"$file"
-expect "$(lines name "'=A2+A3" '"say ""a,b"""' '[x] 5%_\~' $'red\033[2J')" \
+WARNING=$NOTE expect "$(lines name "'=A2+A3" '"say ""a,b"""' '[x] 5%_\~' $'red\033[2J')" \
   score "$file" --columns name --format csv
-expect_via squeeze "$(lines '[' '{"name": "=A2+A3"},' '{"name": "say \"a,b\""},' \
+WARNING=$NOTE expect_via squeeze "$(lines '[' '{"name": "=A2+A3"},' '{"name": "say \"a,b\""},' \
   '{"name": "[x] 5%_\\~"},' '{"name": "red\u001b[2J"}' ']')" score "$file" --columns name --format json
-expect_match $'\n''\{\}\[x\] 5\\%\\_\\textbackslash\{\}\\textasciitilde\{\} ' \
+WARNING=$NOTE expect_match $'\n''\{\}\[x\] 5\\%\\_\\textbackslash\{\}\\textasciitilde\{\} ' \
   score "$file" --columns name --format latex
-expect_match 'red\?\[2J$' score "$file" --columns name
-expect_checked 'each sequence' score "$file"
+WARNING=$NOTE expect_match 'red\?\[2J$' score "$file" --columns name
+WARNING=$NOTE expect_checked 'each sequence' score "$file"
 
 # ---- Size
 
 awk 'BEGIN { print "toss,result"; for (i = 1; i <= 200000; i++) print i "," (i % 2 ? "H" : "T") }' >"$file"
-expect_rows 0,100000 score "$file" --columns alice,bob
+WARNING=$NOTE expect_rows 0,100000 score "$file" --columns alice,bob
 awk 'BEGIN { printf "ann"; for (i = 1; i <= 200000; i++) printf ";%s", (i % 2 ? "H" : "T") }' >"$file"
-expect_rows ann,0,100000 score "$file" --columns name,alice,bob
+WARNING=$NOTE expect_rows ann,0,100000 score "$file" --columns name,alice,bob

@@ -103,14 +103,15 @@ static void try_parsers(const char *text) {
 }
 
 /* A file that is read yields only tosses, and leaves its text as it was. */
-static void try_file(const char *original, Reading how) {
-  char *text = copy_text(original);
+static void try_file(const char *original, const FileOptions *options) {
+  char *text = copy_text(original), *note;
   Sequences all = {0};
-  if (accepted(read_sequences(&all, text, how))) {
+  if (accepted(read_sequences(&all, &note, text, options))) {
     char *x = all.tosses.text, *name = all.names.text;
-    REQUIRE(all.count > 0 && (how.unit != BY_FILE || all.count == 1));
+    REQUIRE(all.count > 0 && (options->by != BY_FILE || all.count == 1));
     for (long i = 0; i < all.count; i++) {
-      REQUIRE(*x && made_of(how.alphabet, x) && (long)strlen(x) <= all.longest);
+      REQUIRE(*x && made_of(options->sides.alphabet, x) &&
+              (long)strlen(x) <= all.longest);
       char *shown = printable(copy_text(name));
       REQUIRE(!strpbrk(shown, "\033\n\t\177"));
       REQUIRE(bytes_within(shown, width_of(shown)) == strlen(shown));
@@ -120,10 +121,34 @@ static void try_file(const char *original, Reading how) {
     }
     REQUIRE(x == all.tosses.text + all.tosses.size);
     REQUIRE(all.tosses.size <= 2 * strlen(text));
+    REQUIRE(note || (!all.are_named && options->by <= BY_LINE));
+    REQUIRE(!note || !strpbrk(printable(note), "\033\n\t\177"));
+    free(note);
   }
   REQUIRE(strcmp(text, original) == 0);
   free_sequences(&all);
   free(text);
+}
+
+/* The size of the input picks the options, so that every mixture of them is met. */
+static void try_options(const char *text, size_t size) {
+  static const char *const columns[] = {NULL, NULL, NULL, "x", "1", "2", "heads"};
+  static const char *const names[] = {NULL, NULL, "name", "1", "none"};
+  static const char *const headers[] = {NULL, NULL, NULL, NULL, NULL,  NULL,
+                                        NULL, NULL, "1",  "2",  "none"};
+  static const char *const alphabets[] = {"HT", "HT", "123456", "HT", "ACGT", "HT"};
+  FileOptions options = {.field = columns[size % LENGTH_OF(columns)],
+                         .name = names[size % LENGTH_OF(names)],
+                         .header = headers[size % LENGTH_OF(headers)]};
+  const char *sides = size % LENGTH_OF(alphabets) == 0 ? "cara,M" : NULL;
+  REQUIRE(
+      parse_sides(&options.sides, alphabets[size % LENGTH_OF(alphabets)], sides));
+  for (options.by = UNSAID; options.by <= BY_NAME; options.by++)
+    try_file(text, &options);
+
+  /* And the text is its own list of sides. */
+  options = (FileOptions){0};
+  if (accepted(parse_sides(&options.sides, "HT", text))) try_file(text, &options);
 }
 
 static void try_standard_input(const uint8_t *data, size_t size) {
@@ -134,10 +159,7 @@ static void try_standard_input(const uint8_t *data, size_t size) {
     plain = plain && data[i] && data[i] < 0x80 && data[i] != '\r';
   REQUIRE(!plain || (strlen(text) == size && memcmp(text, data, size) == 0));
   try_parsers(text);
-  for (Unit unit = UNSAID; unit <= BY_FILE; unit++)
-    try_file(text, (Reading){.alphabet = size % 4 ? "HT" : "123456",
-                             .field = size % 3 ? NULL : "x",
-                             .unit = unit});
+  try_options(text, size);
   free(text);
   free(decoded);
 }
