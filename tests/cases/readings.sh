@@ -43,6 +43,7 @@ spoilt '--header' "$bare" --field Heads
 holds HHT "$bare" --field Tails --header 1
 holds HT 'id,Heads\n7,Heads\n9,Tails\n' --field Heads
 holds HT 'heads\nh\nt\n' --field heads
+holds HT 'heads\nHeads\nTails\n' --field heads
 holds HT 'who,1\nann,1\nbo,0\n' --field 1 --by file
 names 'ann=H bo=T' 'Team,1,2\nann,H,T\nbo,T,T\n' --field 1 --by line
 spoilt 'numbered from 1 to 2' "$bare" --field 3
@@ -114,7 +115,11 @@ spoilt 'line 3: .*empty' 'flip\nT\n""\nH\n'
 holds TH 'flip\nT\nH\n""\n'
 NOTE='across blank line 3$' holds THH 'flip\nT\n\nH\nH\n\n'
 NOTE='across blank line 3 and 1 more' names 'a=HT b=TT' 'a,b\nH,T\n,\n\nT,T\n' --by column
-NOTE='left out column 3 \(t2\)' names 'x=HT y=HH' 'name,t1,t2,t3\nx,H,NA,T\ny,H,NA,H\n'
+spoilt "line 2: 'NA'" 'name,t1,t2,t3\nx,H,NA,T\ny,H,NA,H\n'
+NOTE='left out column 3 \(how\)' names 'x=HT y=HH' 'name,t1,how,t2\nx,H,far,T\ny,H,low,H\n'
+NOTE='left out column 4 \(3\)' names 'x=HT y=HH' 'Name,1,2,3\nx,H,T,X\ny,H,H,X\n'
+holds HTTH ' [1] "H" "T"\n[11] "T" "H"\n' --by file
+holds 463 ',0\n0,4\n1,6\n2,3\n' "${dice[@]}"
 NOTE='left out column 4 \(Last\)' names 'x=HT y=HH' 'Name,T1,T2,Last\nx,1,0,1\ny,1,1,0\n'
 spoilt 'mixes.*--header 1' 't\n1\n1\n0\n' --by file
 spoilt "line 3: 'NA'[^-]*\$" 'flip\nH\nNA\nH\nH\n'
