@@ -21,6 +21,7 @@ lint command clang clang llvm
 lint command clang-format clang-format clang-format
 lint command clang-tidy clang-tidy llvm
 lint command shellcheck shellcheck shellcheck
+lint command mandoc mandoc mandoc
 fuzz command clang clang llvm
 fuzz runtime libclang_rt.fuzzer libclang-rt-dev llvm
 dist command git git git

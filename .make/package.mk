@@ -10,7 +10,8 @@ NAME = litt-$(VERSION)
 .PHONY: install uninstall dist distcheck arxiv
 
 $(BUILD)/litt.1: $(SRC)/cli/litt.1 $(BUILD)/litt .make/manual.awk
-	$(BUILD)/litt --help | awk -v version=$(VERSION) -f .make/manual.awk - $< >$@
+	$(BUILD)/litt help all | \
+	  awk -v version=$(VERSION) -v seconds=$(word 2,$(COMMIT)) -f .make/manual.awk - $< >$@
 
 # $(call place,PATH) is PATH under DESTDIR, quoted for the shell.
 place = $(call settled,$(if $(DESTDIR),$(call home,$(DESTDIR)/))$(call home,$(1)))

@@ -28,7 +28,7 @@ done
   places=(DESTDIR="$scratch/a root" PREFIX=/opt/litt)
   make -s install "${places[@]}"
   installed=$scratch/a\ root/opt/litt
-  for option in $("$installed/bin/litt" --help | grep -o -- '--[a-z]*' | sort -u); do
+  for option in $("$installed/bin/litt" help all | grep -o -- '--[a-z]*' | sort -u); do
     grep -qF -- "${option//-/\\-}" "$installed/share/man/man1/litt.1" ||
       fail "the man page lacks $option"
   done

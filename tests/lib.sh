@@ -18,7 +18,8 @@
 # must open with a line that matches. Never pipe into an assertion: its
 # count would be lost in the subshell. Each one checks the exit status and standard error,
 # so a sanitizer's report is a failure even when the output is right. Off Linux, `fails`
-# skips a run with STDOUT=/dev/full.
+# skips a run with STDOUT=/dev/full. Whether litt warns of long work depends on the machine's
+# speed, so that warning is dropped from ERR; progress.sh reads it from $WORK/err.
 
 PASSED=0 FAILED=0 SKIPPED=0 CASE=''
 COMMAND='' STATUS=0 OUT='' ERR=''
@@ -112,6 +113,10 @@ capture() {
   # read succeeds only if it meets a NUL, which a shell variable cannot hold.
   if IFS= read -rd '' OUT <"$WORK/out"; then OUT+='<NUL>'; fi
   if IFS= read -rd '' ERR <"$WORK/err"; then ERR+='<NUL>'; fi
+  if [[ $ERR == *'litt: at this rate'* ]]; then
+    ERR=$(grep -v '^litt: at this rate' <<<"${ERR%$'\n'}")
+    ERR+=${ERR:+$'\n'}
+  fi
   [[ $WARNING ]] || return 0
   if [[ ${ERR%%$'\n'*} =~ $WARNING ]]; then ERR=${ERR#*$'\n'}; else ERR+="(no /$WARNING/)"$'\n\n'; fi
 }

@@ -25,7 +25,7 @@ SCRIPTS = .ci/run $(wildcard .make/*.sh paper/*.sh tests/*.sh tests/*/*.sh)
 LINTED = $(addprefix $(LINED)/,$(filter %.c,$(CODE))) \
   $(wildcard tests/faults/*.c tests/fuzz/*.c tests/terminal/*.c) \
   $(shell $(DEPS) need bench 2>/dev/null && ls tests/bench/*.c)
-lint: layers | need-lint need-compile need-check ## run the linters
+lint: layers $(BUILD)/litt.1 | need-lint need-compile need-check ## run the linters
 	clang-format --style=file:.clang-format --dry-run -Werror \
 	  $(CODE:%=$(SRC)/%) $(wildcard tests/*/*.[ch])
 	$(CC) $(STANDARD) $(WARNINGS) -Werror -I$(LINED) $(INCLUDES) -fsyntax-only $(LINTED)
@@ -33,6 +33,7 @@ lint: layers | need-lint need-compile need-check ## run the linters
 	printf '%s\n' $(LINTED) | xargs -P "$$(getconf _NPROCESSORS_ONLN)" -I{} clang-tidy --quiet \
 	  --config-file=.clang-tidy {} -- $(STANDARD) -I$(LINED) $(INCLUDES) >$(BUILD)/tidy.log || \
 	  { awk -f .make/origin.awk $(BUILD)/tidy.log >&2; exit 1; }
+	mandoc -Tlint $(BUILD)/litt.1
 	shellcheck -x $(SCRIPTS)
 
 sanitize: | own-folder ## run the tests under ASan and UBSan, then under TSan

@@ -1,5 +1,5 @@
 #!/bin/bash
-# Follows the paper's tour in a scratch copy: adds its column, option, method and command as
+# Follows the paper's tour in a scratch copy: adds its column, option, method, command and format as
 # printed, and tries them. Then it forgets each piece in turn, which must be a compile error.
 set -eu
 unset MAKEFLAGS MAKELEVEL MFLAGS BUILD
@@ -35,6 +35,7 @@ awk '
   /fprintf\(stderr, "litt: checked by/ { printf "%s", sample_with("options.quiet") }
   /^  ROW\(transfer\)/ { print "  ROW(cells) \\" }
   /^  ROW\(dist\)/ { print "  ROW(span) \\" }
+  /^  ROW\(json\)/ { print "  ROW(tsv) \\" }
   { print }' "$root/litt.nw" >toured.nw
 
 build() { make -s -j2 CFLAGS=-O0 >log 2>&1; }
@@ -78,7 +79,7 @@ for method in transfer fourier; do
   [[ $(row 1 --columns n,share --method $method) == 1, ]] || fail "0/0 is not empty under $method"
 done
 
-# ---- The option, the method and the command
+# ---- The option, the method, the command and the format
 
 [[ $(build/litt 10 --check 2>&1 >/dev/null) == *'checked by'* ]] || fail "the check names no route"
 [[ -z $(build/litt 10 --check --quiet 2>&1 >/dev/null) ]] || fail "the option has no effect"
@@ -87,14 +88,17 @@ done
 [[ $(row dist 3 --score -1 --method cells) == 3,-1,1,2,3 ]] || fail "the method is wrong"
 [[ $(build/litt 3 --method cells 2>&1) == *"serves only other questions"* ]] || fail "the refusal is wrong"
 [[ $(build/litt span 5 --format csv) == n,lowest,highest$'\n'5,-2,4 ]] || fail "the command is wrong"
-[[ $(build/litt --help) == *'  span '*'share]'*'  --quiet '*'  cells '* ]] || fail "the help lacks them"
+[[ $(build/litt dist 0..9 --format tsv --check --quiet | tr '\t' ,) == "$(build/litt dist 0..9 --format csv)" ]] ||
+  fail "the format is wrong"
+[[ $(build/litt help all) == *'  span '*'share]'*' tsv '*'  --quiet '*'  cells '* ]] || fail "the help lacks them"
 
 # ---- Forgotten pieces
 
 for omission in '/^  ROW(span)/d' 's/Column span_columns/Column other/' \
   's/ExitStatus run_span/ExitStatus other/' 's/, INTEGER_OF(lowest)//' \
   's/INTEGER_OF(lowest)/COUNT_OF(lowest)/' 's/(span, LENGTHS, EVERY_COMMAND,/(span, LENGTHS,/' \
-  '/^  bool quiet;/d' 's/^  bool quiet;/  long quiet;/' 's/parse_flag, quiet/quiet/'; do
+  '/^  bool quiet;/d' 's/^  bool quiet;/  long quiet;/' 's/parse_flag, quiet/quiet/' \
+  '/^  ROW(tsv)/d' '/^<<write.tsv/,/^@/s/void write_foot/void other/'; do
   sed "$omission" toured.nw >litt.nw
   if build; then fail "it compiles after $omission"; fi
   grep -q '^litt.nw:[0-9]*:.*error' log || fail "no line of litt.nw is named after $omission"

@@ -1,39 +1,52 @@
 # shellcheck shell=bash
-# What --help, CITATION.cff and the README say of the command is true.
+# What the help, CITATION.cff and the README say of the command is true.
 
 expect "litt $(sed -n 's/^version: *//p' "$ROOT/CITATION.cff")" --version
 
+# The overview is short, starts with the commands and examples, and says where the rest is.
 run --help
 if succeeded; then
-  help=$OUT
+  overview=$OUT
+  expect "$overview" -h
+  expect "$overview" help
+  expect "$overview" 100 --help
+  same "$(awk 'END { print (NR <= 60) }' <<<"$overview")" 1
+  same "$(sed 24q <<<"$overview" | grep -c -e '^  partner ' -e '^  litt 100$')" 2
+  same "$(grep -c -e 'litt COMMAND --help' -e 'litt help all' <<<"$overview")" 2
+fi
+
+run help all
+if succeeded; then
+  manual=$OUT
   for word in wins dist classes score list partner --format --columns --digits --score \
     --signature --last --method --threads --help --version enumerate transfer formula levin; do
-    if [[ $help == *$'\n'"  $word "* ]]; then pass; else
-      fail 'litt --help' "$help" "a line for $word"
+    if [[ $manual == *$'\n'"  $word "* ]]; then pass; else
+      fail 'litt help all' "$manual" "a line for $word"
     fi
   done
-  expect "$help" -h
-  expect "$help" 100 --help
-  same "$(sed 24q <<<"$help" | grep -c -e '^  partner ' -e '^  litt 100$')" 2
-  same "$(awk 'length > 80' <<<"$help")" ''
+  expect_match 'booktabs.*a coin each.*longest run.*not its variance' help all
+  same "$(awk 'length > 80' <<<"$(lines "$overview" "$manual")")" ''
+  # missing_from_manual TEXT prints its indented lines that the manual lacks.
+  printf '%s\n' "$manual" >"$WORK/manual"
+  missing_from_manual() { grep '^  ' <<<"$1" | grep -vxF -f "$WORK/manual"; }
+  same "$(missing_from_manual "$overview")" ''
 
   # A command's help has the options that it takes, and no others.
-  examples=$(grep '^  litt ' <<<"$help")
-  commands=$(sed -n '/^Commands:/,/^$/s/^  \([a-z]*\).*/\1/p' <<<"$help")
+  commands=$(sed -n '/^Commands:/,/^$/s/^  \([a-z]*\).*/\1/p' <<<"$manual")
   for name in $commands; do
     run "$name" --help
     succeeded && own=$OUT && expect "$own" help "$name"
-    examples+=$'\n'$(grep "^  litt $name" <<<"$own")
+    same "$(missing_from_manual "$own")" ''
+    same "$(grep -c -e "^  litt $name" -e '^Columns' <<<"$own" | awk '{ print ($1 >= 2) }')" 1
     for option in --plot --circular --by=line --method=auto --last=H; do
       run "$name" "$option"
       same "$(grep -c "^  ${option%=*} " <<<"$own")" "$(grep -c -v -e 'does not take' -e '^$' <<<"${ERR:-taken}")"
     done
   done
-  expect_match booktabs --help
   while IFS= read -r example; do
     run_line "$example"
     succeeded && pass
-  done <<<"$examples"
+  done <<<"$(grep '^  litt ' <<<"$manual")"
 fi
 
 # In a console block, a command's output runs to the next prompt or the end of the block.

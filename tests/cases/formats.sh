@@ -119,7 +119,9 @@ expect_via latex_rows "$levin" classes 3 --format latex
 
 text_rows() { body | squeeze | tr ' ' ,; }
 expect_via text_rows "$levin" classes 3
-expect_via text_rows "$(body <<<"$dist")" dist 0..6
+# In text each count has its chance beside it, which for so few tosses is exact.
+expect_via text_rows "$(awk -F, 'NR > 1 { printf "%s,%.10f\n", $0, $5 / 2 ^ $1 }' <<<"$dist")" dist 0..6
+expect_match $'\n3 +1 +1 +1 +0\\.1250000000\n' points 3 # HHT alone
 expect_via text_rows "$(body <<<"$classes")" classes 0..6
 expect_via text_rows "$(pick n,bob,p_bob <<<"$wins" | body)" 0..10 --columns n,bob,p_bob
 expect_as '100 --format text' 100
@@ -166,3 +168,8 @@ done
 # 2^3305 has 995 digits, and 2^3306 has 996.
 expect_match '^3305 [0-9]+$' 3305 --columns total --format bfile
 WARNING='1,000 characters' expect_via count_lines 9 3301..3309 --columns total --format bfile
+
+# The OEIS wants consecutive indices. The totals are powers of two.
+WARNING='not consecutive' expect "$(lines '1 2' '3 8' '5 32')" 1..5..2 --columns total --format bfile
+WARNING='not consecutive' expect "$(lines '2 4' '1 2')" 2 1 --columns total --format bfile
+expect "$(lines '1 2' '2 4' '3 8')" 1 2..3 --columns total --format bfile

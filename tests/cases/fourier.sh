@@ -60,7 +60,7 @@ fails undecided 1e9 --alice HH,HTH --bob TT,THT --columns leader
 expect_match 'too small to find' 1e9 --alice HH,HTH --bob TT,THT
 
 expect_match 'Bob leads.*counts are left out; --format csv' 1e7
-expect_match 'Bob leads.*counts are left out: n is past' 1e18
+expect_match 'Bob leads.*counts are left out: they go only up to n = 200,000,000' 1e18
 expect_match '^n,p_alice,p_bob,p_tie'$'\n' 9 --method fourier --format csv
 expect_match '^n,score,probability'$'\n' dist 9 --method fourier --format csv
 
@@ -71,7 +71,26 @@ expect_checked 'matrix powers' dist 12 --method fourier --alice HHH --bob none -
 expect_checked 'matrix powers' rank 1e9 --format csv
 
 refuses 'limit.*200000000.*--columns n,p_alice' 1e9 --format csv
-refuses 'limit.*--columns n,score,probability' dist 1e9 --score 0
+refuses 'limit.*--columns n,score,probability' dist 1e9 --score 0 --format csv
+refuses 'limit.*--columns n,score,probability' dist 1e9 --score 0 --columns count
+refuses 'limit.*--plot' dist 1e9
+refuses 'limit.*--plot' dist 1e9 --score 0..
+
+# Text leaves out the counts that are out of reach, and says so. The rest is as if it were picked.
+from_heading() { sed -n '/^ *n  /,$p'; }
+while read -r columns line; do
+  read -ra words <<<"$line"
+  expect_match 'counts are left out: they go only up to n = [0-9]' "${words[@]}"
+  run "${words[@]}" --columns "$columns"
+  succeeded && expect_via from_heading "$(from_heading <<<"$OUT")" "${words[@]}"
+done <<'END'
+n,p_alice,p_bob,p_tie 1e3 1e6 1e9
+n,p_alice,p_bob,p_tie 1e9 5 --alice HHH --bob HTT
+n,score,probability dist 1e9 --score 0
+n,score,probability dist 1e9 --score -2..2 --heads 0.51
+n,score,probability dist 1e12 --alice HT --bob TH
+END
+expect_match 'left out.*P\(never occurs\)'$'\n' 5 1e9 --alice H^30 --bob none
 refuses 'limit.*1000000000000000000$' 1000000000000000001
 refuses 'no counts' 9 --method fourier --columns alice
 refuses 'only wins, dist and rank' classes 9 --method fourier

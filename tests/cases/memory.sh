@@ -3,7 +3,7 @@
 
 # The lowest score of an even n belongs to HT...HT alone.
 first_rows=$'n,score,heady,taily,count\n100000,-50000,0,1,1'
-WARNING=GB run_line 'litt dist 100000 --format csv | head -n 2'
+run_line 'litt dist 100000 --format csv | head -n 2'
 succeeded && same "$OUT" "$first_rows"
 
 # Only Linux is sure to enforce ulimit -v. A sanitizer reserves terabytes of addresses, and
@@ -15,7 +15,7 @@ can_limit() {
 
 # The whole row would fill gigabytes.
 if can_limit; then
-  WARNING=GB run_line 'ulimit -v 60000; litt dist 100000 --format csv | head -n 2'
+  run_line 'ulimit -v 60000; litt dist 100000 --format csv | head -n 2'
   succeeded && same "$OUT" "$first_rows"
 fi
 
@@ -23,7 +23,7 @@ fi
 for arguments in '2e8 --method split --threads 1' '2e8 --method split --threads 4' '2e8 --format csv' \
   'dist 2e8 --score 1 --format csv'; do
   can_limit || continue
-  WARNING='may take' run_line "ulimit -v 20000; litt $arguments"
+  run_line "ulimit -v 20000; litt $arguments"
   [[ $OUT == *[0-9]* ]] || OUT=''
   complained 1 'out of memory'
 done

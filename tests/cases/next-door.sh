@@ -25,7 +25,7 @@ expect_rows "$(true_game score 4 4 none 12,2 123 1,1,1 line | as_points)" \
 expect_rows "$(lines 2,1,1/3 0,2,2/9 4,0,4/9)" \
   points 2 --heads 2/3 --columns heady,taily,probability --digits exact
 agree_on 'transfer formula' points 90 --columns alice,bob,heady,taily
-WARNING=GB run_line 'litt points 5000 --format csv | head -n 2'
+run_line 'litt points 5000 --format csv | head -n 2'
 succeeded && same "$OUT" $'n,alice,bob,count\n5000,0,0,2'
 expect $'1 2\n2 1\n3 1' points 2 --columns count --format bfile
 expect_checked 'runs of heads' points 0..70 --format csv

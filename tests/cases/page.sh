@@ -17,7 +17,10 @@ done
 COLUMNS=80 expect_match $'\nheady +35,738,289,179,539,587,978,601,128,016\n' dist 100 --score -1
 COLUMNS=80 expect_match $'\nH .* 3.5738e28 .*rounded.*--format csv' classes 100
 COLUMNS=80 expect_checked . classes 100
-COLUMNS=60 expect_match 'Left out: p_bob, p_tie\.' 19..20
+# The probabilities answer the question, so counts go before they do.
+COLUMNS=60 expect_match 'p_alice +p_bob +p_tie.*Left out: bob, ties, excess\.' 19..20
+COLUMNS=80 expect_match $'\n100 .* 0.4576402592  0.4858327983  0.0565269425\n' wins 10..100..10
+COLUMNS=40 expect_match ' probability.*Left out:.* count\.' dist 60
 COLUMNS=80 expect_match 'H\.\.\. .*cut short' score "$long" HT
 COLUMNS=40 expect_as '100 --format csv' 100 --format csv
 expect_match "$long" score "$long" HT # a file or a pipe has no width
@@ -48,3 +51,40 @@ expect_checked . 1e6 --heads 0.6
 expect_checked . 100 --alice H --bob none --columns p_excess
 expect_checked . 300 --heads 0.9
 expect_checked . 20 --heads 0.7
+
+# ---- Names on a screen
+
+# Each name comes with the cells that Unicode gives it: Thai and Hindi with combining marks, a
+# football, a Chinese character, and an e with separate dots. A line is the name, spaces up to
+# cell 6, and the tosses. Without a UTF-8 locale litt cannot know the widths.
+if locale -a 2>/dev/null | grep -qiE '^(C|en_US)\.utf-?8$'; then
+  wanted='name  sequence'
+  echo name,tosses >"$WORK/names.csv"
+  while read -r name cells; do
+    printf '%b,HT\n' "$name" >>"$WORK/names.csv"
+    wanted+=$(printf '\n%b%*sHT' "$name" $((6 - cells)) '')
+  done <<'END'
+\xe0\xb8\x99\xe0\xb9\x89\xe0\xb8\xad\xe0\xb8\x87 3
+\xe0\xa4\x85\xe0\xa4\xa8\xe0\xa5\x81 2
+a\xe2\x9a\xbd 3
+\xe6\x9d\x8e 2
+Zoe\xcc\x88 3
+END
+  WARNING='^litt: read' expect "$wanted" score "$WORK/names.csv" --columns name,sequence
+
+  # A cut that falls inside a wide character leaves a cell to fill.
+  li=$'\xe6\x9d\x8e'
+  printf 'name,tosses\n%s,HT\nann,HH\n' "$li$li$li$li$li$li$li$li$li$li" >"$WORK/names.csv"
+  COLUMNS=24 WARNING='^litt: read' expect_match $'\n'"$li$li$li$li$li...   HT"$'\n''ann {13}HH' \
+    score "$WORK/names.csv" --columns name,sequence
+else
+  skip
+fi
+
+# pdflatex sets an e with dots, and stops at Chinese, Cyrillic and a thorn. We say so once.
+for name in '\xe6\x9d\x8e' '\xd0\xaf\xd0\xbd' '\xc3\x9eor' 'Zo\xc3\xab'; do
+  printf 'name,tosses\nann,HH\n%b,HT\n%b,TT\n' "$name" "$name" >"$WORK/names.csv"
+  run score "$WORK/names.csv" --format latex
+  [[ $name == Zo* ]] && warnings=0 || warnings=1
+  same "$STATUS $(grep -c "pdflatex stops at the name '$(printf %b "$name")'.*lualatex" <<<"$ERR")" "0 $warnings"
+done

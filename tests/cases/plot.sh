@@ -11,7 +11,7 @@ true_bars() {
       for (i = 1; i <= n; i++) {
         last = split(bin[i], end, /\.\./)
         for (sum = s = 0; end[1] + s <= end[last]; s++) sum += count[end[1] + s]
-        share = sum / total < 0.001 ? "<0.1" : sprintf("%.1f", 100 * sum / total)
+        share = sum / total < 0.0005 ? "<0.1" : sprintf("%.1f", 100 * sum / total)
         print (end[1] < 0 ? "Bob" : end[1] > 0 ? "Alice" : "tie"), bin[i], share "%"
       }
     }'
@@ -20,11 +20,41 @@ true_bars() {
 expect_via bars "$(true_dist 5 5 | body | BINS='-2 -1 0 1 2 3 4' true_bars)" dist 5 --plot
 wanted=$(true_dist 14 14 | body | BINS='-6..-5 -4..-3 -2..-1 0 1..2 3..4' true_bars)
 for method in auto transfer fourier; do
-  LINES=9 expect_via bars "$wanted" dist 14 --plot --score -6..4 --method $method
+  LINES=10 expect_via bars "$wanted" dist 14 --plot --score -6..4 --method $method
 done
 expect_as 'dist 900 --plot --heads 0.6 --method transfer' dist 900 --plot --heads 0.6 --method fourier
 expect_via bars 'Alice 4 100%' dist 5 --plot --heads 1
 expect_match 'Alice 4 >99.9%' dist 5 --plot --heads 0.99999999999999999
+
+# A label is rounded half to even, like any number. HHT against THH is decided by the first and
+# last two tosses, and gives each player 3/16. Five tosses give 1/32, 2/32 and 10/32 as well.
+for line in 100 '100 --method transfer' '100 --method fourier' 1e15; do
+  read -ra words <<<"$line"
+  expect_via bars "$(lines 'Bob -1 18.8%' 'tie 0 62.5%' 'Alice 1 18.8%')" \
+    dist "${words[@]}" --alice HHT --bob THH --plot
+done
+for method in transfer fourier; do
+  expect_via bars "$(true_dist 4 4 | body | BINS='-2 -1 0 1 2 3' true_bars)" dist 4 --plot --method $method
+  expect_match 'Bob +-2 +6\.2% ' dist 4 --plot --method $method
+done
+
+# The bars of a bell curve rise to one peak and fall again, and the tie's is no exception: it is
+# within a tenth of a neighbour's. H against T has only every second score.
+shape() {
+  awk -F'|' '/\|/ { size[++n] = length($2); if (/^tie/) tie = n }
+    END {
+      for (i = 2; i <= n; i++) {
+        if (size[i] < size[i - 1]) fallen = 1
+        if (size[i] > size[i - 1] && fallen) print "a notch before bar " i
+      }
+      print (size[tie] > 1.1 * size[tie - 1] ? "a spike" : "smooth")
+    }'
+}
+for line in 100 1000 1e18 '100 --alice H --bob T' '1e9 --alice H --bob T' '300 --alice HHH --bob HTT'; do
+  read -ra words <<<"$line"
+  expect_via shape smooth dist "${words[@]}" --plot
+done
+expect_match 'a bar for one, on average' dist 100 --plot
 
 # TTT, TTH; HTH, THT, HTT; THH; HHT; HHH.
 cloud() { sed -n 's/^ *\([0-9]*\) |\(.\)/\1 \2/p'; }

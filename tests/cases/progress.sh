@@ -1,22 +1,16 @@
 # shellcheck shell=bash
-# The line that shows progress, on a real pseudo-terminal. Nothing here needs a slow machine
-# or a fast one: a job either would last hours, or is held up by its reader.
+# The report of progress, on a real pseudo-terminal and without one. No test here depends on the
+# machine's speed. Each waits for an event in a job that cannot end before it, or else stops
+# the program's clock. The harness checks the arithmetic of the time left.
 
 report=$'litt: [0-9.]*% in [^\r\n]* left'
-# Takes one line, and then nothing for two seconds. The rows fill any pipe many times over.
-# shellcheck disable=SC2016 # for another shell
-dawdle='{ IFS= read -r line; echo "$line"; sleep 2; cat; }'
-rows='dist 0..200 --format csv'
 
 # Prints what a terminal would show after these bytes, without trailing blanks.
 screen() {
   awk '{
     shown = ""
     parts = split($0, part, "\r")
-    for (i = 1; i <= parts; i++) {
-      erases = gsub(/\033\[K/, "", part[i])
-      shown = part[i] (erases ? "" : substr(shown, length(part[i]) + 1))
-    }
+    for (i = 1; i <= parts; i++) shown = part[i] substr(shown, length(part[i]) + 1)
     sub(/ +$/, "", shown)
     if (shown != "") print shown
   }' "$WORK/out"
@@ -28,47 +22,58 @@ watched() {
   run_line "$1"
   [[ $STATUS == 0 && -z $ERR ]] || ! fail "$COMMAND" "exit $STATUS"$'\n'"$ERR$OUT" 'exit 0'
 }
-reported() {
-  if grep -q 'litt: .*[0-9]' "$WORK/out"; then pass; else fail "$COMMAND" "$OUT" 'a report'; fi
-}
 [[ -z $TERMINAL ]] || ln -s "$TERMINAL" "$WORK/build/terminal"
 
 # The driver gives a window of the width that it is asked for.
 watched "terminal -w 33 -- sh -c 'stty size <&2'" && same "$(screen)" '24 33'
 
-# Long work is announced. Then each report replaces the one before, with no blank between.
-for line in 'dist 1e6 --format csv' 'list 100 --signature +-+-+-+-+-+-+-+-+-+-' \
-  '10000 --alice HHH,TTT --bob HTH,THT --heads 51% --format csv' 'rank 1..1e6' 'moments 1..1e12'; do
-  watched "terminal -o /dev/null -u '$report.*$report' -- litt $line" || continue
-  same "$(screen | sed 's/^\(litt: this may take\).*/\1/; s/^litt: [0-9].*/report/')" \
-    "$(lines 'litt: this may take' report)"
-  same "$(grep -c $'\r  *\r' "$WORK/out")" 0
+# ---- Jobs that would last for days
+
+# There is one warning. After it each report replaces the one before, with no blank between.
+for line in 'dist 1..1e5 --format csv' 'list 100 --signature +-+-+-+-+-+-+-+-+-+-' 'rank 1..1e12'; do
+  watched "terminal -o /dev/null -u 'at this rate.*$report.*$report' -- litt $line" || continue
+  same "$(screen | sed 's/^\(litt: at this rate\).*/\1/; s/^litt: [0-9].*/report/')" \
+    "$(lines 'litt: at this rate' report)"
+  same "$(sed '1,/at this rate/d' "$WORK/out" | grep -c $'\r  *\r')" 0
 done
 
-# The warning comes without a terminal too, with the quicker question.
-WARNING='take [0-9]+ hours and write [0-9]+ GB; quicker: --plot' \
-  run_line 'litt dist 1e6 --format csv | head -n 1'
-succeeded && same "$OUT" n,score,heady,taily,count
-WARNING='quicker: --columns n,p_alice' run_line 'litt 0..1e4 --alice HHH,TTT --heads 51% --format csv | head -n 1'
-succeeded && pass
-WARNING='quicker: --method auto' run_line 'litt 0..1e5 --method formula --columns n --format csv | head -n 1'
-succeeded && pass
-
-# A short job shows nothing.
-watched 'terminal -o rows -- litt 3' && same "$OUT" ''
-
-# The report is rubbed out at the end, and never gets among the rows.
-run_line "litt $rows >plain"
-if watched "terminal -- bash -o pipefail -c 'litt $rows | $dawdle >rows'"; then
-  reported
-  same "$(screen)" ''
-  same "$(cksum <"$WORK/rows")" "$(cksum <"$WORK/plain")"
-fi
-if watched "terminal -- litt $rows | $dawdle"; then
-  reported
-  same "$(screen | cksum)" "$(cksum <"$WORK/plain")"
+# A report makes way for the rows, and never stays among them.
+if watched "terminal -u 'litt: [0-9][^"$'\n'"]*,0\\.[0-9]' -- litt 1e9..1e12 --columns n,p_bob --format csv"; then
+  same "$(screen | sed '1d; $d' | grep -v -e '^[0-9]*,0\.[0-9]*$' -e '^litt: at this rate')" ''
 fi
 
-# Without a terminal there is no report.
-run_line "litt $rows | $dawdle | cksum"
-succeeded && same "$OUT" "$(cksum <"$WORK/plain")"
+# Without a terminal the warning comes too, with the quicker question, and nothing else does.
+# warns REGEX ARG... stops the job at its first line on standard error.
+warns() {
+  rm -f "$WORK/said"
+  run_line "litt ${*:2} >/dev/null 2>said & until [ -s said ]; do sleep 0.1; done; kill \$!; wait; cat said"
+  if [[ $OUT =~ ^litt:\ at\ this\ rate,\ $1$'\n'$ ]]; then pass; else
+    fail "litt ${*:2}" "$OUT" "one line that matches /$1/"
+  fi
+}
+time_left='([0-9]+ [a-z]+|ages) more'
+warns "$time_left and [a-z0-9. ]+ [GT]B of output" moments 1..1e12
+warns "$time_left.*; quicker: one --score" dist 1..1e5 --format csv
+warns "$time_left; quicker: --method auto" 5e4..1e5 --method formula --columns n --format csv
+warns "$time_left; quicker: --columns n,p_alice[a-z_,]*" 1e6 --alice H^60 --bob HT^59 --heads 0.123456789 --format csv
+
+# ---- Reading
+
+# The input ends only when the report has appeared, which is then rubbed out.
+if watched "{ until grep -q 'reading for' out; do sleep 0.1; done; echo THHHT; } |
+  terminal -- litt score - --columns sequence,score --format csv"; then
+  same "$(screen)" "$(lines sequence,score THHHT,1)"
+fi
+
+# ---- Before the first second
+
+# Nothing is predicted, so a job that only looks long says nothing.
+if [[ $FAULTY && $TERMINAL ]]; then
+  ln -sf "$FAULTY" "$WORK/build/faulty"
+  for line in 3 'dist 1e12 --alice HT --bob TH --columns score,probability' \
+    'dist 10000 --alice HHT --bob THH --format csv'; do
+    watched "FAULT=stopped-clock terminal -o rows -- faulty $line" && same "$OUT" ''
+  done
+else
+  skip
+fi

@@ -23,6 +23,37 @@ expect_rows "$(true_rank 5 11 123 1,1,1 line 12 13 21 22 23 31 32 33)" \
 expect_rows "$(true_rank 4 12 123 1,0,2 line 11 13 21 22 23 31 32 33)" \
   rank 4 --alice 12 --faces 3 --weights 1,0,2 "${shown[@]}"
 
+# The order is that of the true leads, even where they differ far beyond the digits shown. Here
+# it comes from each rival's own exact excess, and the alphabet.
+for game in '200 --heads 0.9' '400 --heads 0.1' '150 --heads 0.99 --circular'; do
+  read -ra words <<<"$game"
+  wanted=$(for rival in HHT HTH HTT THH THT TTH TTT; do
+    "$LITT" "${words[@]}" --alice HHH --bob $rival --method transfer --columns excess --format csv |
+      sed "1d; s/\$/ $rival/"
+  done | sort -k 1,1nr -k 2,2 | cut -d ' ' -f 2)
+  for method in auto fourier transfer; do
+    expect_rows "$wanted" rank "${words[@]}" --alice HHH --columns word --digits 2 --method $method
+  done
+done
+expect_checked . rank 200 --alice HHH --heads 0.9 --significant 3 --method fourier
+
+# Beyond the counts, it must agree with the digits: -1+1.83e-141567 stands above -1+1.72e-170541.
+falling() {
+  awk -F'[+e]' '/^ *-1[+]/ {
+      size = $3 + log($2) / log(10)
+      if (rows++ && size > last) print "row " rows " is out of order"
+      last = size
+    }
+    END { print rows }'
+}
+for n in 3000 1e6 1e12; do
+  expect_via falling 7 rank $n --alice HHH --heads 0.9 --columns p_excess --significant 3
+  # A script that sees only -1.00 gets the same order.
+  run rank $n --alice HHH --heads 0.9 --columns word,p_excess --significant 3
+  succeeded && expect_rows "$(awk '/-1[+]/ { print $1 }' <<<"$OUT")" \
+    rank $n --alice HHH --heads 0.9 --columns word --digits 2
+done
+
 # Alice has HH by default, and Ekhad and Zeilberger's values stand against HT.
 expect_match $'^n,word,p_alice,p_bob,p_tie,p_excess,leader,from\n.*100,HT,0.4576402592,0.4858327983,0.0565269425,[0-9.]*,Bob,3' \
   rank 100 --format csv

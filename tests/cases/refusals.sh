@@ -17,8 +17,8 @@ done
 refuses 'limit.*[0-9]' 18446744073709551619
 refuses 1000000 list 1000001 --signature +
 
-# Each method refuses the n after the limit that --help states, and names that limit.
-run --help
+# Each method refuses the n after the limit that the help states, and names that limit.
+run wins --help
 help=$OUT
 for method in enumerate transfer formula levin; do
   read -r for_wins for_score for_rest < <(awk -v method="$method" '

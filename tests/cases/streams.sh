@@ -13,7 +13,7 @@ STDOUT=/dev/full fails write partner HH
 STDOUT=/dev/full fails write --help
 STDOUT=/dev/full fails write --version
 # This list has about 10^20 rows: it ends only if the failure stops it.
-STDOUT=/dev/full WARNING=disk fails write list 500 --signature ---------- --format csv
+STDOUT=/dev/full fails write list 500 --signature ---------- --format csv
 
 run_line 'litt 3 >&-'
 complained 1 write
@@ -26,6 +26,6 @@ for prefix in '' "trap '' PIPE; "; do
   succeeded && same "$OUT" "$(true_dist 0 0)"
   run_line "${prefix}litt 0..1000 --columns total --format bfile | head -n 2"
   succeeded && same "$OUT" $'0 1\n1 2'
-  WARNING=disk run_line "${prefix}litt list 500 --signature ---------- --columns score | head -n 2"
+  run_line "${prefix}litt list 500 --signature ---------- --columns score | head -n 2"
   succeeded && same "$(squeeze <<<"$OUT")" $'score\n-10'
 done

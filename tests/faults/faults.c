@@ -5,6 +5,7 @@
 #include "games/form.h"
 #include "litt/signature.h"
 #include "methods/methods.h"
+#include "write/clock.h"
 #include "write/decimal.h"
 
 /* Each must have the type of the function that it replaces. */
@@ -22,6 +23,7 @@ __typeof__(next_gaps) faulty_next_gaps;
 __typeof__(partner_of) faulty_partner_of;
 __typeof__(value_power) faulty_value_power;
 __typeof__(format_significant) faulty_format_significant;
+__typeof__(sleep_a_second) faulty_sleep_a_second;
 
 static bool planted(const char *name) {
   const char *fault = getenv("FAULT");
@@ -122,4 +124,13 @@ bool faulty_partner_of(char *partner, const char *x) {
   bool found = partner_of(partner, x);
   if (found && planted("partner")) partner[0] = partner[0] == 'H' ? 'T' : 'H';
   return found;
+}
+
+/* ---- The clock */
+
+/* With a stopped clock, no second ever passes, however slow the machine is. */
+bool faulty_sleep_a_second(pthread_cond_t *alarm, pthread_mutex_t *lock) {
+  if (!planted("stopped-clock")) return sleep_a_second(alarm, lock);
+  pthread_cond_wait(alarm, lock);
+  return false;
 }

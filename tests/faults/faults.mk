@@ -6,7 +6,7 @@ DIVERTED = write/decimal:__gmpz_get_str write/decimal:__gmpz_add_ui \
   query/run:method_run games/transfer:build_automaton games/pair:closed_form \
   verify/root:closed_form commands/score:game_signature query/listing:gaps_of \
   commands/list:next_gaps commands/partner:partner_of \
-  fourier/tilt:value_power write/enclosure:format_significant
+  fourier/tilt:value_power write/enclosure:format_significant write/report:sleep_a_second
 FAULTY = $(filter $(subst :, ,$(DIVERTED)),$(ROOTS:.c=))
 # $(call diversions,FILE) gives the compiler's flags for one of them.
 diversions = $(foreach name,$(patsubst $(1):%,%,$(filter $(1):%,$(DIVERTED))), \

@@ -5,7 +5,7 @@
 #include "cli/cli.h"
 #include "query/plan.h"
 #include "read/file.h"
-#include "write/escape.h"
+#include "write/screen.h"
 #include <stdint.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -183,11 +183,11 @@ static void inspect_game(const Game *game) {
 }
 
 static void inspect_layout(const Layout *layout, Columns all) {
-  REQUIRE(layout->style.format < FORMATS);
+  REQUIRE(format_named(layout->format->name) == layout->format);
   REQUIRE(0 <= layout->style.digits && layout->style.digits <= MAX_DIGITS);
   REQUIRE(1 <= layout->threads && layout->threads <= MAX_THREADS);
   REQUIRE(1 <= layout->count && layout->count <= all.count);
-  REQUIRE(layout->style.format != BFILE || layout->count <= 2);
+  REQUIRE(layout->format != &bfile_format || layout->count <= 2);
   for (int i = 0; i < layout->count; i++) {
     REQUIRE(all.column <= layout->column[i] &&
             layout->column[i] < all.column + all.count);

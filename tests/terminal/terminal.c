@@ -2,7 +2,7 @@
    Runs COMMAND on a pseudo-terminal, prints the bytes that reach the screen, and
    exits as COMMAND does.
      -o  sends its standard output to FILE, leaving standard error on the screen
-     -u  kills it, and exits 0, once what has appeared matches REGEX
+     -u  kills it, and exits 0, once the last 4 KB or so match REGEX
      -w  sets the width of the window, which is otherwise 80 */
 #define _GNU_SOURCE /* for posix_openpt, without hiding anything on the BSDs */
 #include <fcntl.h>
@@ -12,14 +12,15 @@
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <termios.h>
 #include <unistd.h>
 
-enum { BROKEN = 125 };
+enum { BROKEN = 125, BLOCK = 4096 };
 
-static char seen[1 << 16]; /* the start of what has appeared */
+static char seen[2 * BLOCK + 1]; /* the latest of what has appeared */
 
 static void require(bool done, const char *what) {
   if (done) return;
@@ -51,13 +52,18 @@ static pid_t start(char **command, int master, int screen, const char *file) {
 /* False if nothing came within a twentieth of a second. */
 static bool relay(int master) {
   static size_t kept;
-  char bytes[4096];
+  char bytes[BLOCK];
   struct pollfd wanted = {.fd = master, .events = POLLIN};
   if (poll(&wanted, 1, 50) <= 0) return false;
   ssize_t count = read(master, bytes, sizeof bytes);
   if (count <= 0) return false;
-  for (ssize_t i = 0; i < count && kept + 1 < sizeof seen; i++)
-    seen[kept++] = bytes[i];
+  if (kept > BLOCK) {
+    memmove(seen, seen + kept - BLOCK, BLOCK);
+    kept = BLOCK;
+  }
+  memcpy(seen + kept, bytes, (size_t)count);
+  kept += (size_t)count;
+  seen[kept] = '\0';
   fwrite(bytes, 1, (size_t)count, stdout);
   require(fflush(stdout) == 0, "standard output");
   return true;

@@ -1,0 +1,63 @@
+# shellcheck shell=bash
+# A near miss is refused with the command that was meant, and that command runs as it is pasted.
+
+printf 'HHT\nTHH\n' >"$WORK/my tosses.txt"
+while IFS='|' read -r typed meant; do
+  run_line "litt $typed"
+  complained 2 'try: litt '
+  hint=${ERR##*; try: }
+  same "$hint" "litt $meant"$'\n'
+  run_line "$hint"
+  [[ $ERR != 'litt: checked by '* ]] || ERR=''
+  succeeded && pass
+done <<'END'
+race HHT THH|race --alice HHT --bob THH
+100 HHH HTT|100 --alice HHH --bob HTT
+100 --plot|dist 100 --plot
+100 distribution -csv|dist 100 --format csv
+100 HT TH|100 --alice HT --bob TH
+100 HH vs TH|100 --alice HH --bob TH
+100 --alice HHH HTT|100 --alice HHH --bob HTT
+100 H^5 none|100 --alice 'H^5' --bob none
+10 11 --faces 3 12 --bob 33 --alice=12 check|10 11 12 --check --alice 12 --bob 33 --faces 3
+--alice HHT --bob THH|100 --alice HHT --bob THH
+rank HHT|rank 100 --alice HHT
+race 100 HHT THH exact|race --digits exact --alice HHT --bob THH
+moments 10 HHH TTT|moments 10 --alice HHH --bob TTT
+100 0.6|100 --heads 0.6
+100 51%|100 --heads 51%
+100 --head 2/3|100 --heads 2/3
+100 --formt json|100 --format json
+100 --sig 3|100 --significant 3
+100 p_bob|100 --columns p_bob
+-n 100|100
+n=100|100
+plot 100|dist 100 --plot
+wins 100 --plot|dist 100 --plot
+100 --score 0|dist 100 --score 0
+dist 100 -1|dist 100 --score -1
+dist --plot|dist 10 --plot
+Dist 10|dist 10
+winz 3|wins 3
+ponits 3|points 3
+8 --signature +-|list 8 --signature +-
+list 8 ++- T|list 8 --signature ++- --last T
+HHTH|score HHTH
+'my tosses.txt'|score 'my tosses.txt'
+END
+
+# Where there is nothing to go on, or the guess would be another question, there is no hint.
+for typed in '10 000' 2.5 -3 '1..5 --plot' '100 --alice HT' '100 --colour' 'rank 5 --bob HT' \
+  'classes 5 --heads 0.6' '100 --check=no' '8 --last T' absent.txt '100 HH HH' dist; do
+  run_line "litt $typed"
+  complained 2 .
+  same "$(grep -c 'try:' <<<"$ERR")" 0
+done
+refuses 'take --plot, which is for dist and points$' 1..5 --plot
+
+# A hint calls the program what the user called it, and never carries a control code.
+run_line 'build/litt 100 --plot'
+complained 2 'try: build/litt dist 100 --plot$'
+: >"$WORK/"$'a\033[2J'
+run_line "litt \$'a\\033[2J'"
+complained 2 'or partner$'
