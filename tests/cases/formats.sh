@@ -173,3 +173,7 @@ WARNING='1,000 characters' expect_via count_lines 9 3301..3309 --columns total -
 WARNING='not consecutive' expect "$(lines '1 2' '3 8' '5 32')" 1..5..2 --columns total --format bfile
 WARNING='not consecutive' expect "$(lines '2 4' '1 2')" 2 1 --columns total --format bfile
 expect "$(lines '1 2' '2 4' '3 8')" 1 2..3 --columns total --format bfile
+
+# An exact ratio may be an integer, and then the OEIS takes it. In Litt's game the mean score is 0.
+expect "$(lines '1 0' '2 0')" moments 1..2 --columns mean_score --digits exact --format bfile
+WARNING='not integers' expect '2 1/4' moments 2 --columns mean_bob --digits exact --format bfile

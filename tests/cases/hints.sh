@@ -8,7 +8,7 @@ while IFS='|' read -r typed meant; do
   hint=${ERR##*; try: }
   same "$hint" "litt $meant"$'\n'
   run_line "$hint"
-  [[ $ERR != 'litt: checked by '* ]] || ERR=''
+  [[ $ERR != 'litt: checked by '* && $ERR != 'litt: read '* ]] || ERR=''
   succeeded && pass
 done <<'END'
 race HHT THH|race --alice HHT --bob THH
@@ -42,13 +42,33 @@ winz 3|wins 3
 ponits 3|points 3
 8 --signature +-|list 8 --signature +-
 list 8 ++- T|list 8 --signature ++- --last T
+wins 1-10|wins 1..10
+2:20:3|2..20..3
+wins 3 to 12|wins 3..12
+dist 10 --score 1-3|dist 10 --score 1..3
+100 --p 0.6|100 --heads 0.6
+100 --prob=0.6|100 --heads 0.6
+100 --heads 60|100 --heads 60%
+100 --format CSV|100 --format csv
+10 --fraction|10 --digits exact
+30 -a HTH -b HHT|30 --alice HTH --bob HHT
+20 --alice 66 --bob 65 --sides 6|20 --alice 66 --bob 65 --faces 6
+score 'my tosses.txt' --sides H,T --formt csv|score 'my tosses.txt' --format csv --sides H,T
+probability 100|wins 100
+penney HTH HHT|race --alice HTH --bob HHT
+variance 100|moments 100
+best HHT|rank 100 --alice HHT
+histogram 20 --graph|dist 20 --plot
+100 --verify --circle|100 --check --circular
+--hlep|--help
+dist --verison|dist --version
 HHTH|score HHTH
 'my tosses.txt'|score 'my tosses.txt'
 END
 
 # Where there is nothing to go on, or the guess would be another question, there is no hint.
 for typed in '10 000' 2.5 -3 '1..5 --plot' '100 --alice HT' '100 --colour' 'rank 5 --bob HT' \
-  'classes 5 --heads 0.6' '100 --check=no' '8 --last T' absent.txt '100 HH HH' dist; do
+  'classes 5 --heads 0.6' '100 --check=no' '8 --last T' absent.txt '100 HH HH' 'race 110 011' dist; do
   run_line "litt $typed"
   complained 2 .
   same "$(grep -c 'try:' <<<"$ERR")" 0

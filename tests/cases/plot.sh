@@ -38,6 +38,12 @@ for method in transfer fourier; do
   expect_match 'Bob +-2 +6\.2% ' dist 4 --plot --method $method
 done
 
+# Only an impossible score has 0%, under either method. An odd number of tosses cannot tie H with T.
+for method in transfer fourier; do
+  expect_match 'tie +0 +0% ' dist 1001 --alice H --bob T --plot --method $method
+  expect_match '-17 +0% .*Other scores: 100%' dist 20 --alice H --bob T --plot --score ..-17 --method $method
+done
+
 # The bars of a bell curve rise to one peak and fall again, and the tie's is no exception: it is
 # within a tenth of a neighbour's. H against T has only every second score.
 shape() {
@@ -54,7 +60,7 @@ for line in 100 1000 1e18 '100 --alice H --bob T' '1e9 --alice H --bob T' '300 -
   read -ra words <<<"$line"
   expect_via shape smooth dist "${words[@]}" --plot
 done
-expect_match 'a bar for one, on average' dist 100 --plot
+expect_match 'a bar is that chance per score' dist 100 --plot
 
 # TTT, TTH; HTH, THT, HTT; THH; HHT; HHH.
 cloud() { sed -n 's/^ *\([0-9]*\) |\(.\)/\1 \2/p'; }
