@@ -36,7 +36,7 @@ present() {
   command) command -v "$2" ;;
   compiler) eval "${CC:-cc} --version" ;;
   header) printf '#include <%s>\n' "$2" | eval "${CC:-cc} ${CPPFLAGS:-} -E -" ;;
-  tex) kpsewhich "$2" ;;
+  tex) TEXINPUTS=$(sh paper/texinputs.sh) kpsewhich "$2" ;;
   runtime) ls "$(clang -print-resource-dir)"/lib/*/"$2"* ;;
   esac </dev/null >/dev/null 2>&1
 }

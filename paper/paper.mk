@@ -55,7 +55,8 @@ STYLES = $(addprefix $(PAPER)/,litt.sty chunks.sty litt.bib)
 $(STYLES): $(PAPER)/%: paper/% | own-folder
 	@mkdir -p $(@D) && cp $< $@
 
-$(PAPER)/litt.pdf $(PAPER)/note.pdf: $(PAPER)/%.pdf: $(PAPER)/%.tex $(STYLES) paper/typeset.sh \
+$(PAPER)/litt.pdf $(PAPER)/note.pdf: $(PAPER)/%.pdf: $(PAPER)/%.tex $(STYLES) \
+  paper/typeset.sh paper/texinputs.sh \
   $(addprefix $(PAPER)/,data/stamp ledger.tex colophon.tex) | need-pdf
 	@rm -f $(PDFS)
 	SOURCE_DATE_EPOCH=$(word 2,$(COMMIT)) sh paper/typeset.sh $(PAPER) $*

@@ -2,11 +2,14 @@
 # usage: typeset.sh DIRECTORY NAME
 # Turns DIRECTORY/NAME.tex into NAME.pdf, and fails on what LaTeX only warns about.
 set -eu
+user_path=$(sh "$(dirname "$0")/texinputs.sh")
 cd "$1"
 name=$2
 # Start afresh, so that the result cannot depend on an earlier run.
 for kind in aux toc out bbl pdf fdb_latexmk; do rm -f "$name.$kind"; done
-export TEXINPUTS=.:data: FORCE_SOURCE_DATE=1 TZ=UTC LC_ALL=C max_print_line=1000
+# Our folders come first, so that no file of the user's can stand in for one of ours.
+export TEXINPUTS=".:data:$user_path"
+export FORCE_SOURCE_DATE=1 TZ=UTC LC_ALL=C max_print_line=1000
 
 # logged REGEX COUNT prints COUNT lines of the log from each match, and fails if there is none.
 logged() {

@@ -90,6 +90,29 @@ rm tests/cases/* && echo 'pass; STDOUT=/dev/full fails write 3' >tests/cases/ful
 expect "a test that needs Linux is skipped elsewhere" says '^1 passed, 0 failed, 1 skipped$' \
   env PATH="$scratch:$PATH" bash tests/run.sh build/litt
 
+# ---- Typesetting
+
+# typeset PREAMBLE makes sheet/page.pdf, a title page in the style of the note.
+typeset() {
+  mkdir -p sheet/data
+  cp paper/litt.sty sheet
+  : >sheet/colophon.tex
+  printf '%s\n' '\documentclass{article}\usepackage[note]{litt}\title{Title}' "$1" \
+    '\begin{document}\maketitle\end{document}' >sheet/page.tex
+  SOURCE_DATE_EPOCH=0 sh paper/typeset.sh sheet page
+}
+
+# Of the user's two files, the second must lose to ours of the same name.
+mkdir -p 'my styles' sheet/data
+printf '%s\n' '\author{Ann}' >'my styles/theirs.tex'
+printf '%s\n' '\errmessage{not ours}' >'my styles/ours.tex'
+: >sheet/data/ours.tex
+for path in "$PWD/my styles" '/nowhere:my styles:'; do
+  TEXINPUTS=$path expect "TEXINPUTS=$path is searched, after our folders" \
+    typeset '\input{theirs}\input{ours}'
+done
+expect "TEXINPUTS hides no package of TeX's own" env TEXINPUTS=/nowhere sh .make/deps.sh need pdf
+
 # ---- Credit
 
 for file in tests/published/A*.txt; do

@@ -6,6 +6,8 @@ set -euo pipefail
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 unset MAKEFLAGS MAKELEVEL MFLAGS BUILD
+TEXINPUTS=$(sh paper/texinputs.sh) # a relative entry would point elsewhere in a clone
+export TEXINPUTS
 
 build() { # folder, time zone, locale, umask
   git -c advice.detachedHead=false clone -q . "$scratch/$1"

@@ -11,7 +11,7 @@ include tests/faults/faults.mk
 $(BUILD)/terminal: tests/terminal/terminal.c $(BUILD)/obj/flags | need-compile
 	$(CC) $(STANDARD) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $< -o $@
 
-check-build: | $(addprefix need-,tangle compile check lint dist) ## test the build's own rules
+check-build: | $(addprefix need-,tangle compile check pdf lint dist) ## test the build's own rules
 	bash tests/build.sh
 	bash tests/anywhere.sh
 	bash tests/tour.sh
