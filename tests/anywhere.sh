@@ -113,6 +113,17 @@ for path in "$PWD/my styles" '/nowhere:my styles:'; do
 done
 expect "TEXINPUTS hides no package of TeX's own" env TEXINPUTS=/nowhere sh .make/deps.sh need pdf
 
+# credits AUTHOR TEXT: with \author{AUTHOR}, the PDF's metadata names TEXT. It is stored in
+# UTF-16 with octal escapes, so that "A B" is \376\377\000A\000\040\000B.
+credits() {
+  typeset "\\author{$1}" || return
+  tr -d '\000' <sheet/page.pdf | sed 's/\\376\\377//g; s/\\000//g; s/\\040/ /g' >sheet/plain
+  says "/Author ?\\($2\\)" sed -n '/\/Author/p' sheet/plain
+}
+expect "the PDF's author is the paper's" credits 'Ann Lee' 'Ann Lee'
+expect "even with a second author, an address and a footnote" \
+  credits 'Ann Lee\thanks{Paid by \emph{us}.} \\[2pt] Leeds \and Bo Chan' 'Ann Lee, Leeds; Bo Chan'
+
 # ---- Credit
 
 for file in tests/published/A*.txt; do
