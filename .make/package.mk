@@ -49,8 +49,8 @@ arxiv: $(BUILD)/$(NAME)-arxiv.tar.gz ## pack the note for arXiv, with litt.pdf a
 $(BUILD)/$(NAME)-arxiv.tar.gz: $(BUILD)/$(NAME).tar.gz
 	@rm -rf $(BUILD)/arxiv && mkdir -p $(BUILD)/arxiv/anc
 	cp paper/litt.pdf $< $(BUILD)/arxiv/anc
-	cp $(addprefix $(PAPER)/,note.tex note.bbl litt.sty ledger.tex colophon.tex) \
-	  $(PAPER)/data/*.* $(BUILD)/arxiv
+	inputs=$$(awk -f paper/inputs.awk $(PAPER)/note.fls) && \
+	  for file in $$inputs; do cp $(PAPER)/$$file $(BUILD)/arxiv || exit; done
 	$(call pack,$(BUILD)/arxiv,$$(ls $(BUILD)/arxiv))
 
 distcheck: dist arxiv | need-check ## prove that both archives work on their own

@@ -19,7 +19,8 @@ logged() {
     END { exit !last }' "$name.log" >&2
 }
 
-if ! latexmk -norc -pdf -halt-on-error -interaction=nonstopmode "$name" >"$name.run" 2>&1; then
+if ! latexmk -norc -pdf -recorder -halt-on-error -interaction=nonstopmode "$name" \
+  >"$name.run" 2>&1; then
   logged '^!' 9 || tail -n 30 "$name.run" >&2
   exit 1
 fi

@@ -42,10 +42,13 @@ cmp "$1" "$scratch/arxiv/anc/${1##*/}"
 cd "$scratch/arxiv"
 [[ -z $(find . -name '.?*') ]] || fail "the arXiv bundle relies on a dot file"
 cmp anc/litt.pdf "$scratch/a source/paper/litt.pdf"
+find . -type f ! -path './anc/*' | sed 's|^\./||' >"$scratch/packed"
 for _ in 1 2 3 4; do
   pdflatex -recorder -no-shell-escape -halt-on-error -interaction=nonstopmode note >/dev/null ||
     fail "pdflatex failed on the arXiv bundle: $(grep -a -A3 '^!' note.log)"
 done
+sed -n 's|^INPUT \(\./\)\{0,1\}||p' note.fls >"$scratch/read"
+if grep -vxFf "$scratch/read" "$scratch/packed"; then fail "the note never reads these files"; fi
 if grep 'noweb\.sty' note.fls; then fail "the note needs noweb.sty"; fi
 if grep -E '\\gloss|^<<.*>>=' note.tex; then fail "the note holds a gloss or a chunk"; fi
 if grep -a undefined note.log; then fail "the arXiv bundle has an undefined reference"; fi
