@@ -1,5 +1,12 @@
 # Tangles litt.nw and compiles the calculator. The included files add the paper, the
-# tests and the packaging; `make help` lists every target.
+# tests and the packaging.
+#
+#   make                         builds build/litt
+#   make check BUILD=/tmp/litt   builds in another folder, and runs the tests
+#   make help                    lists every target
+#
+# To tangle is to extract the C files from the chunks of litt.nw; to weave is to turn it
+# into TeX.
 
 include .make/functions.mk .make/libraries.mk
 .DEFAULT_GOAL = all
@@ -27,6 +34,7 @@ all: $(BUILD)/litt ## build the calculator, build/litt (the default)
 include .make/tangle.mk .make/compile.mk
 include paper/paper.mk tests/tests.mk tests/bench/bench.mk .make/package.mk
 
+# A target is listed if its line ends in a comment that opens with two hashes.
 help: ## list these targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1:\2/p' $(MAKEFILE_LIST) | \
 	  awk -F: '{ printf "make %-13s%s\n", $$1, substr($$0, length($$1) + 2) }'
@@ -37,6 +45,7 @@ later: $(FIRST)
 	@$(MAKE) --no-print-directory $(LATER)
 endif
 
+# The script looks for headers with the compiler and the flags of this build.
 DEPS = CC=$(call quote,$(CC)) CPPFLAGS=$(call quote,$(CPPFLAGS) $(INCLUDES) $(CFLAGS)) \
   sh .make/deps.sh
 deps: ## install missing Debian packages; `make deps pdf` installs, then builds

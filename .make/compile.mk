@@ -1,4 +1,9 @@
 # Compiles the tangled C, and links each folder of the top row with the library.
+#
+#   make build/obj/cli/main.o   compiles build/lined/cli/main.c
+#   make CFLAGS=-O0             compiles everything again, since the flags have changed
+#
+# The rows of folders are LAYERS, in the Makefile.
 
 CFLAGS ?= -O2 -g
 # glibc and musl show POSIX and its usual extensions under _DEFAULT_SOURCE. macOS and the
@@ -10,8 +15,10 @@ WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-pro
 
 # `make install` keeps the choices of the last build, unless its own command line differs.
 CHOICES = CC CPPFLAGS CFLAGS LDFLAGS LDLIBS INCLUDES GMP_LIBS CMOCKA_LIBS
-ifeq ($(MAKECMDGOALS) $(shell grep -cs '^CC=' $(BUILD)/obj/flags),install 1)
+ifeq ($(strip $(MAKECMDGOALS)),install)
+ifneq ($(shell grep -s '^CC=' $(BUILD)/obj/flags),)
 $(call recall,$(BUILD)/obj/flags,$(CHOICES))
+endif
 endif
 $(call record,$(BUILD)/obj/flags,$(CHOICES) STANDARD WARNINGS)
 
@@ -26,7 +33,7 @@ $(BUILD)/obj/%.o: $(LINED)/%.c $(BUILD)/obj/flags | need-compile
 	  -MMD -MP -c $< -o $@
 include $(wildcard $(patsubst %.o,%.d,$(call objects,$(FOLDERS))))
 
-# A program depends on the list of roots, so that it is linked again when a file goes.
+# A program depends on the list of tangled files, so that it is linked again when a file goes.
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS) $(filter %.c %.o,$^) -o $@ $(LDLIBS) $(GMP_LIBS)
 $(BUILD)/litt: $(call objects,cli) $(LIBRARY) $(BUILD)/roots
 	$(LINK)

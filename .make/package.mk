@@ -1,4 +1,8 @@
-# The manual page, installation, and the two archives.
+# Makes the manual page, installs the calculator, and packs the two archives.
+#
+#   make install PREFIX=~/.local   installs ~/.local/bin/litt and its man page
+#   make dist arxiv                writes build/litt-VERSION.tar.gz and
+#                                  build/litt-VERSION-arxiv.tar.gz
 
 prefix = /usr/local
 PREFIX ?= $(prefix)
@@ -13,34 +17,37 @@ $(BUILD)/litt.1: $(SRC)/cli/litt.1 $(BUILD)/litt .make/manual.awk
 	$(BUILD)/litt help all | \
 	  awk -v version=$(VERSION) -v seconds=$(word 2,$(COMMIT)) -f .make/manual.awk - $< >$@
 
-# $(call place,PATH) is PATH under DESTDIR, quoted for the shell.
-place = $(call settled,$(if $(DESTDIR),$(call home,$(DESTDIR)/))$(call home,$(1)))
-settled = $(if $(filter ~%,$(firstword $(1))),$(error write $(1) without ~),$(call quote,$(1)))
+# $(call destination,PATH) is PATH under DESTDIR, quoted for the shell.
+destination = $(call quote_path,$(if $(DESTDIR),$(call home,$(DESTDIR)/))$(call home,$(1)))
+# Within quotes the shell would take ~ann for the name of a folder, so that is refused.
+quote_path = $(if $(filter ~%,$(firstword $(1))), \
+  $(error write $(1) without ~),$(call quote,$(1)))
 
 install: $(BUILD)/litt $(BUILD)/litt.1 ## install litt and its man page (PREFIX, DESTDIR)
-	install -d $(call place,$(BINDIR)/) $(call place,$(MANDIR)/man1)
-	install -m 755 $(BUILD)/litt $(call place,$(BINDIR)/litt)
-	install -m 644 $(BUILD)/litt.1 $(call place,$(MANDIR)/man1/litt.1)
+	install -d $(call destination,$(BINDIR)/) $(call destination,$(MANDIR)/man1)
+	install -m 755 $(BUILD)/litt $(call destination,$(BINDIR)/litt)
+	install -m 644 $(BUILD)/litt.1 $(call destination,$(MANDIR)/man1/litt.1)
 
 uninstall: ## remove what install put there
-	rm -f $(call place,$(BINDIR)/litt) $(call place,$(MANDIR)/man1/litt.1)
+	rm -f $(call destination,$(BINDIR)/litt) $(call destination,$(MANDIR)/man1/litt.1)
 
-# $(call pack,DIRECTORY,MEMBERS) writes $@, the same bytes for the same contents.
+# $(call pack,DIRECTORY,MEMBERS) writes $@, the same bytes for the same contents, and
+# removes DIRECTORY.
 pack = tar -C $(1) --sort=name --owner=0 --group=0 --numeric-owner --mode=u+w,go=rX \
   --mtime=@$(word 2,$(COMMIT)) -cf $(@:.gz=) $(2) && gzip -9nf $(@:.gz=) && rm -rf $(1)
 
 SHIPPED = Makefile README.md LICENSE CITATION.cff litt.nw .clang-format .clang-tidy \
   .gitattributes .gitignore .ci .make paper tests
 SOURCES := $(filter-out $(PDFS),$(shell find $(wildcard $(SHIPPED)) -type f))
-# $(call stage,DIRECTORY) copies the sources there, with the tangled C in src/.
-stage = mkdir -p $(addprefix $(1)/,$(sort $(dir $(SOURCES) $(ROOTS:%=src/%)))) && \
+# $(call copy_sources,DIRECTORY) copies the sources there, with the tangled C in src/.
+copy_sources = mkdir -p $(addprefix $(1)/,$(sort $(dir $(SOURCES) $(ROOTS:%=src/%)))) && \
   for file in $(SOURCES); do cp $$file $(1)/$$file || exit; done && \
   for file in $(ROOTS) version.h; do cp $(SRC)/$$file $(1)/src/$$file || exit; done && \
   echo $(COMMIT) $(CHANGED) >$(1)/.make/commit
 
 dist: $(BUILD)/$(NAME).tar.gz ## pack the sources with the tangled C and both PDFs
 $(BUILD)/$(NAME).tar.gz: $(PDFS) $(SOURCES)
-	@rm -rf $(BUILD)/dist && $(call stage,$(BUILD)/dist/$(NAME))
+	@rm -rf $(BUILD)/dist && $(call copy_sources,$(BUILD)/dist/$(NAME))
 	cp $(PDFS) $(BUILD)/dist/$(NAME)/paper
 	$(call pack,$(BUILD)/dist,$(NAME))
 

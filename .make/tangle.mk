@@ -1,5 +1,10 @@
 # Tangles litt.nw into two trees: $(SRC) is plain, and $(LINED) adds the #line directives
 # by which the compiler names litt.nw. A source archive comes with one tree, src/.
+#
+#   make build/src/stamp   writes build/src/cli/main.c, build/lined/cli/main.c, and so on
+#
+# For the other makefiles it sets ROOTS, the tangled files, and CODE, those that are C. A
+# root is noweb's word for a chunk that no other chunk uses; each becomes one file.
 
 FOLDERS = $(subst $(comma), ,$(LAYERS))
 

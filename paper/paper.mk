@@ -1,4 +1,16 @@
 # Generates the paper's data, weaves litt.nw and typesets it, all in $(PAPER).
+#
+#   make pdf                    makes paper/litt.pdf and paper/note.pdf
+#   make build/paper/note.tex   stops at the note's LaTeX
+#
+# litt.pdf is the whole program, and note.pdf the mathematics alone. The steps are:
+#
+#   select.awk    keeps the text that belongs to one PDF
+#   noweave       makes litt.tex, through index.awk, weave.awk and breaks.awk
+#   note.awk      makes note.tex
+#   generate.sh   runs the commands whose output the paper shows
+#   ledger.awk    makes the table of claims and their checks
+#   typeset.sh    runs LaTeX
 
 PAPER = $(BUILD)/paper
 PDFS = paper/litt.pdf paper/note.pdf
@@ -8,10 +20,12 @@ pdf: $(PDFS) ## make paper/litt.pdf and paper/note.pdf, with every table regener
 # "HASH SECONDS" of the commit. `git archive` and `make dist` write them in .make/commit.
 COMMIT := $(shell grep -s '^[0-9a-z]' .make/commit || { [ -e .git ] && \
   git log -1 --format='%H %ct' 2>/dev/null; } || echo unknown 0)
+# "changed" if a tracked file differs from the commit.
 CHANGED := $(shell [ -e .git ] && \
   GIT_OPTIONAL_LOCKS=0 git status --porcelain -uno 2>/dev/null | sed 's/.*/changed/;q')
 $(call record,$(BUILD)/commit,COMMIT CHANGED)
 
+# A checksum of the commands, so that they run again when they change, and not for new prose.
 RUNS := $(shell awk -f paper/runs.awk litt.nw 2>/dev/null | cksum)
 $(call record,$(PAPER)/runs,RUNS)
 
@@ -61,6 +75,7 @@ $(PAPER)/litt.pdf $(PAPER)/note.pdf: $(PAPER)/%.pdf: $(PAPER)/%.tex $(STYLES) \
 	@rm -f $(PDFS)
 	SOURCE_DATE_EPOCH=$(word 2,$(COMMIT)) sh paper/typeset.sh $(PAPER) $*
 
+# Neither PDF is published unless both number their claims alike, and as the releases did.
 $(PDFS): paper/%: $(PAPER)/litt.pdf $(PAPER)/note.pdf paper/numbers.awk \
   paper/released.awk paper/released.txt
 	@rm -f $@

@@ -1,4 +1,8 @@
-# The tests and the linters.
+# The targets that test and lint the project. `make help` describes each.
+#
+#   make check                  runs the harness, which checks the paper's claims, and
+#                               then the tests of the command
+#   make fuzz FUZZ_SECONDS=30   fuzzes the parsers for half a minute
 
 .PHONY: check check-build layers lint sanitize mutants fuzz reproduce
 

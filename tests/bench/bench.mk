@@ -1,4 +1,7 @@
-# The benchmark: tests/bench/NAME.c becomes $(BUILD)/bench/NAME, a peer or the stopwatch.
+# Builds and runs the benchmark. Each tests/bench/NAME.c becomes $(BUILD)/bench/NAME: the
+# stopwatch, or a peer, which computes one of litt's answers by other means.
+#
+#   make bench ROWS='1 3'   measures rows 1 and 3 of the table in run.sh
 
 BENCH_PEERS := $(patsubst tests/%.c,$(BUILD)/%,$(wildcard tests/bench/*.c))
 

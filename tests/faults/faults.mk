@@ -1,5 +1,11 @@
-# Builds $(BUILD)/faulty from the calculator's own C. In each file listed here, the calls
-# of the functions beside it go to faults.c, where "faulty_" replaces GMP's prefix.
+# Builds $(BUILD)/faulty, a calculator whose arithmetic can be made to go wrong, so that the
+# tests can see --check refuse a wrong answer.
+#
+#   make build/faulty
+#
+# It is made from the calculator's own C. An entry FILE:FUNCTION of DIVERTED sends the calls
+# of that function in that file to faults.c. So methods/fold:__gmpz_add compiles
+# methods/fold.c with -D__gmpz_add=faulty_add.
 
 DIVERTED = write/decimal:__gmpz_get_str write/decimal:__gmpz_add_ui \
   write/decimal:__gmpz_tdiv_q methods/fold:__gmpz_add methods/complete:value_sub \
@@ -7,6 +13,7 @@ DIVERTED = write/decimal:__gmpz_get_str write/decimal:__gmpz_add_ui \
   verify/root:closed_form commands/score:game_signature query/listing:gaps_of \
   commands/list:next_gaps commands/partner:partner_of \
   fourier/tilt:value_power write/enclosure:format_significant write/report:sleep_a_second
+# The files that DIVERTED names, without .c.
 FAULTY = $(filter $(subst :, ,$(DIVERTED)),$(ROOTS:.c=))
 # $(call diversions,FILE) gives the compiler's flags for one of them.
 diversions = $(foreach name,$(patsubst $(1):%,%,$(filter $(1):%,$(DIVERTED))), \
