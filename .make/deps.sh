@@ -1,7 +1,14 @@
 #!/bin/sh
+# Finds the tools and libraries that a target lacks, and names or installs their packages.
+#
 # usage: deps.sh need GROUP       name what GROUP lacks, and fail if it lacks anything
 #        deps.sh install GOAL...  install what is missing for the paper, the tests and
 #                                 the GOALs; with no GOAL, for every target
+#
+# Run from the top of the project on a machine without noweb, `sh .make/deps.sh need tangle` says
+#
+#   noweave is missing: on Debian, install noweb or put 'deps' before the target
+#     with Homebrew: brew install noweb
 set -eu
 
 # Each line: group, how to look, what to look for, Debian's package, Homebrew's if any.
@@ -30,6 +37,7 @@ bench command gp pari-gp
 bench command /usr/bin/time time
 '
 
+# present HOW THING succeeds if the thing is installed.
 # CC and CPPFLAGS are shell text, as they are in a recipe.
 present() {
   case $1 in
@@ -65,13 +73,13 @@ fi
 # Alone, it also fetches the benchmark's libraries, since the linters read its peers.
 [ $# -gt 0 ] || set -- lint fuzz dist bench
 lacking=$(missing tangle compile check pdf "$@")
-# Prints these fields of what is lacking, each word once.
-named() { echo "$lacking" | cut -d' ' -f"$1" | tr ' ' '\n' | sort -u | xargs; }
-packages=$(named 2)
+# lacking_fields LIST prints these fields of what is lacking on one line, each word once.
+lacking_fields() { echo "$lacking" | cut -d' ' -f"$1" | tr ' ' '\n' | sort -u | xargs; }
+packages=$(lacking_fields 2)
 [ -n "$packages" ] || exit 0
 if ! command -v apt-get >/dev/null; then
   echo "make deps needs apt-get; install your system's equivalents of: $packages" >&2
-  homebrew=$(named 3-)
+  homebrew=$(lacking_fields 3-)
   [ -z "$homebrew" ] || echo "  with Homebrew: brew install $homebrew" >&2
   exit 1
 fi

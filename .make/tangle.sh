@@ -1,7 +1,14 @@
 #!/bin/sh
+# Extracts the program's files from the literate source, into two trees: PLAIN to be read,
+# and LINED, with #line directives, to be compiled.
+#
 # usage: tangle.sh SOURCE PLAIN LINED VERSION FOLDER...
-# Tangles every root of SOURCE into the trees PLAIN and LINED. It touches only the files
-# that change, and removes those whose root is gone. After an error it changes no file.
+#
+#   sh .make/tangle.sh tests/mock.nw out/src out/lined 1.0 base cli harness paper write
+#
+# writes the chunk <<cli/main.c>> to out/src/cli/main.c and out/lined/cli/main.c, and so on.
+# It touches only the files that change, and removes those whose chunk is gone. After an
+# error it changes no file.
 set -eu
 export LC_ALL=C
 source=$1 plain=$2 lined=$3 version=$4
@@ -18,5 +25,6 @@ for folder; do mkdir -p "$plain/$folder" "$lined/$folder"; done
 awk -v source="$source" -v plain="$plain" -v lined="$lined" -v version="$version" \
   -v folders="$*" -f .make/chunks.awk -f .make/opening.awk -f .make/tangle.awk \
   "$scratch/markup" >"$scratch/current"
+# A header that stayed behind would let code compile here and nowhere else.
 find "$plain" "$lined" -type f ! -name stamp | grep -vxFf "$scratch/current" |
   while read -r file; do rm "$file"; done

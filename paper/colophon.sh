@@ -1,19 +1,29 @@
 #!/bin/sh
+# Prints the facts of this build as TeX definitions, which the paper reads with \colophon.
+#
 # usage: colophon.sh VERSION COMMIT SECONDS [changed]
-# Prints the facts of this build as TeX definitions.
+#
+# SECONDS is the time of the commit, since 1970. `sh paper/colophon.sh 1.0 abc123 86400` begins
+#
+#   \defval{colophon-version}{1.0}
+#   \defval{colophon-commit}{abc123}
+#   \defval{colophon-date}{1970-01-02}
 set -eu
 export LC_ALL=C
+version=$1 commit=$2 seconds=$3 changed=${4:-}
 
+# define NAME TEXT. TeX's special characters are escaped, or dropped where that is awkward.
 define() {
-  printf '\\defval{colophon-%s}{%s}\n' "$1" "$(printf '%s' "$2" |
-    sed 's/[\\{}^]//g; s/[#$%&_]/\\&/g; s/~/\\textasciitilde{}/g')"
+  text=$(printf '%s' "$2" | sed 's/[\\{}^]//g; s/[#$%&_]/\\&/g; s/~/\\textasciitilde{}/g')
+  printf '\\defval{colophon-%s}{%s}\n' "$1" "$text"
 }
 
-day=$(date -u -r "$3" +%Y-%m-%d 2>/dev/null || date -u -d "@$3" +%Y-%m-%d)
-[ "$2" != unknown ] || day='unknown date'
-define version "$1"
-define commit "$(printf '%.12s' "$2")"
-define date "$day${4:+, with uncommitted changes}"
+# The first form is BSD's, and the second GNU's.
+day=$(date -u -r "$seconds" +%Y-%m-%d 2>/dev/null || date -u -d "@$seconds" +%Y-%m-%d)
+[ "$commit" != unknown ] || day='unknown date'
+define version "$version"
+define commit "$(printf '%.12s' "$commit")"
+define date "$day${changed:+, with uncommitted changes}"
 define compiler "$(${CC:-cc} --version | sed 1q)"
 # noweb cannot tell its own version, so ask the package manager.
 # shellcheck disable=SC2016 # the braces are for dpkg-query

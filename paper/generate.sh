@@ -1,7 +1,12 @@
 #!/bin/sh
+# Computes the paper's numbers, tables and sample output, by running the commands it prints.
+#
 # usage: generate.sh SOURCE PROGRAMS DIRECTORY
-# Runs each \run{FILE}{COMMAND} of either PDF once, with the programs in PROGRAMS, and
-# saves the output as DIRECTORY/FILE. If any command fails, DIRECTORY is left absent.
+#
+#   sh paper/generate.sh litt.nw build build/paper/data
+#
+# For \run{ten.txt}{litt 10} in litt.nw, this saves the output of `build/litt 10` as
+# build/paper/data/ten.txt. If any command fails, DIRECTORY is left absent.
 set -euf
 source=$1 programs=$2 directory=$3
 rm -rf "$directory" "$directory.new"
