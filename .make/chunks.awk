@@ -1,19 +1,30 @@
-# Reads noweb's markup into tables, for tangle.awk.
-#   chunk[1..chunks]    the names, in order; defined[NAME] is the line of the first definition
-#   piece[NAME, 1..pieces[NAME]]    the numbers of the pieces that make up a chunk
-#   kind[P]             "text", "use" or "nl"; value[P] is the text, or the name used
-#   line_of[P]          its line in the source
-#   section_of[P]       the section or subsection that it stands in
-#   heading[1..sections]    the TeX that begins each of those, from its opening brace on
+# Reads noweb's markup into tables, for opening.awk and tangle.awk; tangle.sh runs the three
+# as one program. The markup is the parsed source, one item a line:
+#
+#   noweave -filter 'cat >markup' tests/mock.nw >/dev/null
+#
+# There the chunk <<a.c>> that holds "int a;" appears as "@defn a.c", "@nl", "@text int a;"
+# and "@nl". It gets two pieces: the text, and the end of its line.
+#
+#   chunk[1..chunks]               the names, in order
+#   defined[NAME]                  the line of the chunk's first definition
+#   piece[NAME, 1..pieces[NAME]]   the numbers of the pieces that make up the chunk
+#   kind[P]                        "text", "use" (of another chunk) or "nl" (newline)
+#   value[P]                       the text, or the name used
+#   line_of[P]                     its line in the source
+#   section_of[P]                  the section or subsection that it stands in
+#   heading[1..sections]           the TeX that begins each of those, from its opening brace on
 
 function add_piece(what, text) {
-  piece[name, ++pieces[name]] = ++all_pieces
+  all_pieces++
+  piece[name, ++pieces[name]] = all_pieces
   kind[all_pieces] = what
   value[all_pieces] = text
   line_of[all_pieces] = line
   section_of[all_pieces] = sections
 }
 
+# A heading may run over several lines, so it grows until its braces close.
 function end_prose_line() {
   if (sub(/^ *\\(sub)?section\*?(\[[^]]*\])?\{/, "{", prose)) heading[++sections] = prose
   else if (sections && !group_length(heading[sections]))
@@ -26,7 +37,9 @@ function group_length(tex,    i, depth, c) {
   for (i = 1; i <= length(tex); i++) {
     c = substr(tex, i, 1)
     if (c == "{") depth++
-    if (c == "}" && --depth == 0) return i
+    if (c != "}") continue
+    depth--
+    if (depth == 0) return i
   }
   return 0
 }
@@ -42,7 +55,7 @@ $1 == "@defn" {
     chunk[++chunks] = name
     defined[name] = line
   }
-  state = "title"
+  state = "title" # the line <<name>>= is no part of the code
 }
 $1 == "@end" { state = "prose" }
 $1 == "@text" || $1 == "@use" {

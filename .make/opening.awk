@@ -1,12 +1,20 @@
-# The comment that opens a tangled C file: its purpose, and the sections that explain it.
+# Makes the comment that opens a tangled C file: its purpose, and the sections that explain it.
+# These are functions for tangle.awk, and use the tables of chunks.awk; tangle.sh runs all three.
+# A file that begins with /* Prints six. */, in \section{The command} of litt.nw, opens with
+#
+#   /* Prints six.
+#      Explained in litt.nw under "The command". */
 
 # The comment on a root's first line, without its marks; or "" if there is none.
 function purpose(root,    i, text) {
   for (i = 1; i <= pieces[root] && kind[piece[root, i]] != "nl"; i++)
     text = text value[piece[root, i]]
-  return sub(/^\/\* +/, "", text) && sub(/ +\*\/ *$/, "", text) ? text : ""
+  if (!sub(/^\/\* +/, "", text)) return ""
+  if (!sub(/ +\*\/ *$/, "", text)) return ""
+  return text
 }
 
+# A heading as plain text in quotes: {A \emph{long}~run}\label{x} gives "A long run".
 function title(tex,    before) {
   tex = substr(tex, 1, group_length(tex))
   while (match(tex, /\\texorpdfstring/)) {
@@ -22,13 +30,15 @@ function title(tex,    before) {
   return "\"" tex "\""
 }
 
-# Fills text into lines of at most 84 columns, indented to stand under a comment's first word.
+BEGIN { COMMENT_WIDTH = 84 }
+
+# Fills text into lines that stand under a comment's first word, and closes the comment.
 function filled(text,    word, words, i, done, last) {
   words = split(text, word, " ")
   word[words] = word[words] " */"
   last = "  "
   for (i = 1; i <= words; i++) {
-    if (length(last " " word[i]) > 84) {
+    if (length(last " " word[i]) > COMMENT_WIDTH) {
       done = done last "\n"
       last = "  "
     }

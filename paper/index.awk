@@ -1,7 +1,23 @@
 # A noweb filter that marks the definition of every identifier with file scope. It reads
 # each C file in the order in which it is tangled, so it knows which chunks lie inside a
 # function. It tells weave.awk of each variable by a line @global or @static.
+#
+#   noweave -filter 'awk -f paper/index.awk' -filter 'awk -f paper/weave.awk' -index tests/mock.nw
+#
+# A chunk that holds "@text #define LIMIT 100" gains the line "@index defn LIMIT" at its end.
+#
+# The C is read one token at a time, with this state:
+#
+#   last, before_last     the two tokens before this one
+#   braces, parentheses   how many are open; square brackets count as parentheses
+#   name, type            the latest two words of the declaration at file scope
+#   seen[WORD]            its words so far, such as static and typedef
+#   is_function           its name is followed by parameters
+#   in_value, in_body     we are after its =, or within the function's braces
+#   macro                 the macro whose arguments are open, as in CHECK(name, ...)
 
+# These macros define a name made from their first argument: COMMAND(wins, ...) defines
+# wins_command.
 BEGIN {
   suffix["CHECK"] = ""
   suffix["COMMAND"] = "_command"
@@ -17,7 +33,8 @@ BEGIN {
 
 # `part` is the line that opens the piece of code being read.
 function define(identifier, kind) {
-  if (identifier == "" || defined[part, identifier]++) return
+  if (identifier == "" || (part, identifier) in defined) return
+  defined[part, identifier] = 1
   marks[part] = marks[part] "@index defn " identifier "\n"
   if (kind == "global") print "@global " identifier
   if (kind == "static") statics[part] = statics[part] "@static " identifier "\n"
@@ -29,6 +46,7 @@ function end_declaration() {
   split("", seen)
 }
 
+# A declarator ends at a comma or a semicolon. A prototype or an extern defines nothing.
 function end_declarator() {
   if ("typedef" in seen) {
     define(name)
@@ -39,8 +57,9 @@ function end_declarator() {
   is_function = in_value = 0
 }
 
-function open_brace() {
-  if (!braces && !in_value && (is_function || last == ")" && name == "")) {
+function open_brace(    follows_macro) {
+  follows_macro = last == ")" && name == ""
+  if (!braces && !in_value && (is_function || follows_macro)) {
     define(name)
     in_body = 1
   }
@@ -54,7 +73,8 @@ function open_brace() {
 function in_parentheses(token) {
   if (token ~ /^[[(]$/) parentheses++
   else if (token ~ /^[])]$/) {
-    if (!--parentheses && macro != "") end_declaration()
+    parentheses--
+    if (!parentheses && macro != "") end_declaration()
   } else if (parentheses > 1 || braces || in_value) return
   else if (last == "(" && macro in suffix) define(token suffix[macro])
   else if (before_last last == "(*") {
@@ -76,7 +96,8 @@ function at_file_scope(token) {
   }
 }
 
-function take(token, rest) {
+# `rest` is what follows the token on its line.
+function read_token(token, rest) {
   if (parentheses) in_parentheses(token)
   else if (token ~ /^[[(]$/) {
     parentheses = 1
@@ -88,7 +109,8 @@ function take(token, rest) {
   } else if (token == "{") open_brace()
   else if (token == "}") {
     in_enum = 0
-    if (!--braces && in_body) end_declaration()
+    braces--
+    if (!braces && in_body) end_declaration()
   } else if (!braces) at_file_scope(token)
   else if (in_enum && last ~ /^[{,)]$/ && token ~ /^[A-Za-z_]/ && rest !~ /^\(/) define(token)
   before_last = last
@@ -112,7 +134,7 @@ function directive(text,    word) {
 }
 
 # Removes comments, strings and characters.
-function bare(text,    code) {
+function strip_literals(text,    code) {
   while (in_comment || match(text, /\/[*\/]|"([^"\\]|\\.)*"|'([^'\\]|\\.)*'/)) {
     if (!in_comment) {
       code = code substr(text, 1, RSTART - 1) " "
@@ -128,7 +150,7 @@ function bare(text,    code) {
 }
 
 function scan(text,    token) {
-  text = bare(text)
+  text = strip_literals(text)
   if (continued || text ~ /^ *#/) {
     directive(text)
     continued = text ~ /\\$/
@@ -136,10 +158,11 @@ function scan(text,    token) {
     while (match(text, /[A-Za-z_0-9]+|[^ ]/)) {
       token = substr(text, RSTART, RLENGTH)
       text = substr(text, RSTART + RLENGTH)
-      take(token, text)
+      read_token(token, text)
     }
 }
 
+# Scans a chunk with the chunks that it uses. `walking` guards against one within itself.
 function walk(chunk,    p, i, text) {
   if (!(chunk in parts) || chunk in walking) return
   walking[chunk] = 1
@@ -161,7 +184,10 @@ END {
   for (c = 1; c <= chunk_count; c++) if (chunks[c] ~ /^[^ ]+\.h$/) walk(chunks[c])
   for (c = 1; c <= chunk_count; c++) if (chunks[c] ~ /^[^ ]+\.c$/) walk(chunks[c])
   for (n = 1; n <= NR; n++) {
-    if (held[n] ~ /^@defn /) printf "%s", statics[part = n]
+    if (held[n] ~ /^@defn /) {
+      part = n
+      printf "%s", statics[part]
+    }
     if (held[n] ~ /^@end code/) printf "%s", marks[part]
     print held[n]
   }

@@ -1,7 +1,13 @@
-# usage: awk -f ledger.awk CHECKS litt.nw
-# Joins the harness's report (name, labels, kind, description, records; a check a line) with
-# the paper's numbered claims, and prints the ledger. It fails if a claim has no check,
-# or a check names no claim of the paper.
+# Prints the ledger, the paper's table of numbered claims with the checks that test each.
+# It fails if a claim has no check, or a check names no claim of the paper.
+#
+#   awk -f paper/ledger.awk build/paper/checks.tsv litt.nw
+#
+# The first file is the harness's report, a check a line, with tabs between its name, labels,
+# kind, description and records. The check "sums, lem:a, check, all scores, n|1|9" and the
+# line \begin{lemma}\label{lem:a} of the paper give the row
+#
+#   Lemma~\ref{lem:a} & \pageref{lem:a} & \texttt{sums} & all scores; $1$ $\le n\le$ $9$\\
 
 function fail(message) {
   print "ledger: " message >"/dev/stderr"
@@ -15,7 +21,27 @@ function typeset(record,    part) {
   return number(part[2]) " $\\le " part[1] "\\le$ " number(part[3])
 }
 
-function number(digits) { return digits ~ /^100000+$/ ? "$10^{" length(digits) - 1 "}$" : "$" digits "$" }
+# A power of ten from 100000 on is written as a power.
+function number(digits) {
+  if (digits ~ /^100000+$/) return "$10^{" (length(digits) - 1) "}$"
+  return "$" digits "$"
+}
+
+# The claim is named in its first row only, and \\* keeps its rows on one page.
+function print_rows(kind, label,    i, claim, row_end) {
+  claim = kind "~\\ref{" label "} & \\pageref{" label "}"
+  for (i = 1; i <= checks[label]; i++) {
+    row_end = i < checks[label] ? "\\\\*" : "\\\\"
+    print claim " & " line[label, i] row_end
+    claim = "&"
+  }
+}
+
+# What stands in the braces of the \command{...} that match() has just found.
+function argument_of_match(    part) {
+  split(substr($0, RSTART, RLENGTH), part, /[{}]/)
+  return part[2]
+}
 
 BEGIN {
   FS = "\t"
@@ -34,18 +60,16 @@ FILENAME == ARGV[1] {
 }
 
 match($0, /^\\begin\{(theorem|lemma|proposition|corollary|remark|algorithm)\}/) {
-  kind = toupper(substr($0, 8, 1)) substr($0, 9, RLENGTH - 9)
+  kind = argument_of_match()
+  kind = toupper(substr(kind, 1, 1)) substr(kind, 2)
   if (!match($0, /\\label\{[^}]*\}/)) {
     fail("the claim on line " FNR " has no label on that line")
     next
   }
-  label = substr($0, RSTART + 7, RLENGTH - 8)
+  label = argument_of_match()
   stated[label] = 1
-  if (!(label in checks)) fail(kind " " label " has no check")
-  else
-    for (i = 1; i <= checks[label]; i++)
-      print (i == 1 ? kind "~\\ref{" label "} & \\pageref{" label "}" : "&") " & " \
-        line[label, i] "\\\\" (i < checks[label] ? "*" : "")
+  if (label in checks) print_rows(kind, label)
+  else fail(kind " " label " has no check")
 }
 
 END {

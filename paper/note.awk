@@ -1,33 +1,45 @@
-# Turns noweb source into plain LaTeX with no chunk and no gloss. What it removes leaves
-# no blank line, so the paragraphs are those of the prose.
+# Turns noweb source into the plain LaTeX of the note, with no chunk and no gloss (a remark on
+# the code). What it removes leaves no blank line, so the paragraphs are those of the prose.
+#
+#   awk -f paper/note.awk build/paper/note.nw
+#
+# The line "Call [[a_b]].\gloss{Fast.}" gives "Call \texttt{a\_b}."
 
 BEGIN { print "\\PassOptionsToPackage{note}{litt}" }
 
 function keep(text) { if (!depth) kept = kept text }
 
+# A character of quoted code, as TeX must be given it.
+function escaped(character) {
+  if (character ~ /[{}$&#%_]/) return "\\" character
+  if (character == "\\") return "\\textbackslash{}"
+  if (character ~ /[~^]/) return "\\" character "{}"
+  return character
+}
+
 # depth counts the open braces of a gloss, and quoting is true within [[...]].
-function take(token) {
-  if (token ~ /^@./) keep(substr(token, 2))
+function read_token(token) {
+  if (token ~ /^@./) keep(substr(token, 2)) # noweb's escape, as in @<<
   else if (quoting && token == "]]") {
     keep("}")
     quoting = 0
-  } else if (quoting) {
-    if (token ~ /[{}$&#%_]/) token = "\\" token
-    else if (token == "\\") token = "\\textbackslash{}"
-    else if (token ~ /[~^]/) token = "\\" token "{}"
-    keep(token)
-  } else if (token == "[[") {
+  } else if (quoting) keep(escaped(token))
+  else if (token == "[[") {
     keep("\\texttt{")
     quoting = 1
-  } else if (token == "\\gloss{" || depth && token == "{") depth++
+  } else if (token == "\\gloss{") depth++
+  else if (depth && token == "{") depth++
   else if (depth && token == "}") depth--
   else keep(token)
 }
 
+# An escaped brace and a TeX comment are single tokens, so that their braces do not count.
+# Of several ] in a row, the last two end a quotation, as in [[a[i]]].
 function token_length(text) {
   if (match(text, /^@(<<|>>|\[\[|\]\])/)) return RLENGTH
   if (quoting) return text ~ /^\]\]/ && text !~ /^\]\]\]/ ? 2 : 1
-  return match(text, /^(\[\[|\\gloss[{]|\\.|%.*)/) ? RLENGTH : 1
+  if (match(text, /^(\[\[|\\gloss[{]|\\.|%.*)/)) return RLENGTH
+  return 1
 }
 
 /^<<.*>>= *$/ { in_code = 1 }
@@ -39,7 +51,9 @@ function token_length(text) {
 in_code { next }
 
 /^[ \t]*$/ {
-  if (!depth && !after_blank++) print ""
+  if (depth) next
+  if (!after_blank) print ""
+  after_blank = 1
   next
 }
 {
@@ -47,7 +61,7 @@ in_code { next }
   sub(/^@@/, "@")
   for (rest = $0; rest != ""; rest = substr(rest, size + 1)) {
     size = token_length(rest)
-    take(substr(rest, 1, size))
+    read_token(substr(rest, 1, size))
   }
   if (kept ~ /[^ \t]/) {
     print kept

@@ -1,6 +1,9 @@
-# usage: awk -v program=0|1 -f select.awk litt.nw
-# Keeps one branch of each \ifprogram ... \else ... \fi whose words stand alone on their
-# lines. TeX decides the conditionals in running text.
+# Keeps the text of one PDF: litt.pdf if program=1, and note.pdf if program=0.
+#
+#   awk -v program=0 -f paper/select.awk litt.nw
+#
+# Of the five lines "\ifprogram", "A", "\else", "B" and "\fi", this prints only "B". The three
+# commands must stand alone on their lines; TeX decides the conditionals in running text.
 
 function fail(line, message) {
   print FILENAME ":" line ": " message >"/dev/stderr"
@@ -10,7 +13,7 @@ function fail(line, message) {
 { sub(/\r$/, "") }
 /^\\ifprogram *$/ {
   if (opened) fail(FNR, "\\ifprogram inside another")
-  opened = FNR
+  opened = FNR # kept for the message, if it is never closed
   hidden = !program
   next
 }
@@ -22,7 +25,7 @@ opened && /^\\fi *$/ {
   opened = hidden = 0
   next
 }
-!hidden
+!hidden { print }
 
 END {
   if (opened) fail(opened, "\\ifprogram has no \\fi alone on a line")

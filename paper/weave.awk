@@ -1,5 +1,11 @@
 # A noweb filter for the C in code chunks. It sets keywords and comments apart, and
 # hides from the indexer whatever is not a use of an identifier with file scope.
+#
+#   noweave -filter 'awk -f paper/weave.awk' tests/mock.nw
+#
+# In a chunk, "@text return 0;" gives "@literal \codekeyword{return}" and "@text  0;". noweb
+# looks for identifiers in @text, but passes @literal to TeX as it is. The lines @global and
+# @static come from index.awk, and go no further.
 
 BEGIN {
   split("bool break case char const continue default do double else enum extern for " \
@@ -11,7 +17,9 @@ BEGIN {
 function escaped(text,    i, c, result) {
   for (i = 1; i <= length(text); i++) {
     c = substr(text, i, 1)
-    result = result (c ~ /[\\{}]/ ? "\\" c : c == "'" ? "\\straightquote{}" : c)
+    if (c ~ /[\\{}]/) c = "\\" c
+    else if (c == "'") c = "\\straightquote{}"
+    result = result c
   }
   return result
 }
@@ -34,6 +42,8 @@ function is_local(token, before, after) {
   return length(token) == 1 || !(token in global || token in static)
 }
 
+# Prints one line of C. The tokens that matter are the start of a comment, a string, a
+# character, a header in angle brackets and a word; the text between gathers in `plain`.
 function highlight(text,    token, size) {
   while (in_comment || match(text, /\/\*|"([^"\\]|\\.)*"|'([^'\\]|\\.)*'|<[a-z\/]+\.h>|#?[A-Za-z_0-9]+/)) {
     if (in_comment) {
