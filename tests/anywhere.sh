@@ -1,16 +1,31 @@
 #!/bin/bash
-# Tests the build as others fetch, configure and install it: make check-build
+# Tests the build as others fetch, configure and install it: from a clone or an archive, in
+# another folder, on another system, with their own TeX files and their own name as author.
+#
+#   bash tests/anywhere.sh
+#
+# It works on the tiny program of mock.nw, prints each failure, and ends with a count such as
+# "60 passed, 0 failed". `make check-build` runs it.
 # shellcheck source=tests/mock.sh
 source "$(dirname "$0")/mock.sh"
 
 # says REGEX COMMAND...: the command prints a match, whether or not it succeeds.
-says() { "${@:2}" 2>&1 | tee "$scratch/said" | grep -E -- "$1" || ! cat "$scratch/said"; }
+says() {
+  "${@:2}" >"$scratch/said" 2>&1
+  grep -E -- "$1" "$scratch/said" && return
+  cat "$scratch/said"
+  return 1
+}
 fails() { ! "$@"; }
 snapshot() { find . -type f -exec cksum {} + | sort && find . | sort; }
-# harmless COMMAND...: the command changes no file.
-harmless() { snapshot >"$scratch/before" && "$@" && snapshot | diff "$scratch/before" -; }
-# tool NAME SCRIPT makes a stand-in for a program.
-tool() { printf '#!/bin/sh\n%s\n' "$2" >"$scratch/$1" && chmod +x "$scratch/$1"; }
+# harmless COMMAND...: the command succeeds, and changes no file.
+harmless() {
+  snapshot >"$scratch/before"
+  "$@" || return
+  snapshot | diff "$scratch/before" -
+}
+# fake_tool NAME SCRIPT makes a stand-in for a program.
+fake_tool() { printf '#!/bin/sh\n%s\n' "$2" >"$scratch/$1" && chmod +x "$scratch/$1"; }
 
 # ---- Clones and copies
 
@@ -21,12 +36,16 @@ git init -q . && git add . && GIT_COMMITTER_DATE='2001-02-03 12:00 +0000' \
 git clone -q -c core.autocrlf=true . ../clone
 expect "a clone with autocrlf builds" make -s -C ../clone
 mkdir ../copy && git archive HEAD | tar -xf - -C ../copy
-colophon() { make -s -C "$1" -o need-pdf build/paper/colophon.tex && cat "$1/build/paper/colophon.tex"; }
+colophon() {
+  make -s -C "$1" -o need-pdf build/paper/colophon.tex || return
+  cat "$1/build/paper/colophon.tex"
+}
 expect "a copy knows its commit" says "$(git rev-parse --short=12 HEAD)" colophon ../copy
 expect "and its date" says 2001-02-03 colophon ../copy
 rm -rf .git
 
 woven() { make -s build/paper/litt.tex build/paper/note.tex && cat build/paper/*.tex; }
+# A sed script that puts \ifprogram A \else B \fi, on five lines, in place of the prose.
 branch=$'s/^Some prose.*/\\\\ifprogram\\\nA\\\n\\\\else\\\nB\\\n\\\\fi/'
 edit "$branch" && woven >../woven
 edit "$branch" && awk '{ print $0 "\r" }' litt.nw >../crlf && cp ../crlf litt.nw
@@ -64,28 +83,29 @@ expect "another user's tilde is refused" harmless fails make -s install PREFIX="
 
 # ---- Other systems
 
-tool pkg-config "echo -DASKED\${1#--}\$2"
+fake_tool pkg-config "echo -DASKED\${1#--}\$2"
 for flag in cflagsgmp libsgmp cflagscmocka libscmocka; do
   expect "pkg-config gives $flag" says "-DASKED$flag" make -n build/harness PKG_CONFIG=../pkg-config
 done
-tool pkg-config "echo -I/elsewhere"
+fake_tool pkg-config "echo -I/elsewhere"
 expect "its headers are spared our warnings" says "-isystem /elsewhere" make -n PKG_CONFIG=../pkg-config
 expect "the build does without pkg-config" make -s all build/harness PKG_CONFIG=no-such-tool
-tool cc '! grep -q gmp.h'
+fake_tool cc '! grep -q gmp.h'
 expect "Homebrew's package is named" says 'brew install gmp' make CC=../cc
 expect "no macro hides what the BSDs add" fails says '_(POSIX_C|XOPEN)_SOURCE' make -nB
 
-# What make, make pdf and make check run, less its comments.
-newer='mapfile|readarray|(declare|local) -[Agn]|\{[A-Za-z_]+\}[<>]&?[ -]|:-?[0-9]*:-[0-9]|,,\}|\^\^\}'
-newer+='|\|&|&>>|;;&|\[-1\]|\\[bwsd<>]"|\$\(file |\.ONESHELL|&:|::='
-foreign='realpath|readlink|timeout|nproc|seq|tac|stat|env -C|sed -[ir]|grep -[a-zA-Z]*[aAoP]|wc -l'
+# What make, make pdf and make check run must also work on macOS. So, outside comments, it
+# may use no syntax newer than bash 3.2 and make 3.81, and no tool or option that differs there.
+new_syntax='mapfile|readarray|(declare|local) -[Agn]|\{[A-Za-z_]+\}[<>]&?[ -]|:-?[0-9]*:-[0-9]|,,\}|\^\^\}'
+new_syntax+='|\|&|&>>|;;&|\[-1\]|\\[bwsd<>]"|\$\(file |\.ONESHELL|&:|::='
+gnu_tools='realpath|readlink|timeout|nproc|seq|tac|stat|env -C|sed -[ir]|grep -[a-zA-Z]*[aAoP]|wc -l'
 unportable() {
-  grep -nE "$newer|(^|[ (|])($foreign)([ )]|$)" Makefile .make/*.{mk,sh} paper/*.{mk,sh} \
+  grep -nE "$new_syntax|(^|[ (|])($gnu_tools)([ )]|$)" Makefile .make/*.{mk,sh} paper/*.{mk,sh} \
     tests/{run,lib}.sh tests/cases/*.sh | grep -vE '^[^:]*:[0-9]+: *#'
 }
 expect "the scripts keep to make 3.81, bash 3.2 and POSIX" fails unportable
 
-tool uname 'echo Darwin'
+fake_tool uname 'echo Darwin'
 rm tests/cases/* && echo 'pass; STDOUT=/dev/full fails write 3' >tests/cases/full.sh
 expect "a test that needs Linux is skipped elsewhere" says '^1 passed, 0 failed, 1 skipped$' \
   env PATH="$scratch:$PATH" bash tests/run.sh build/litt

@@ -1,10 +1,17 @@
 #!/bin/bash
+# Tests that the two archives work on their own. It unpacks each far from the project, and
+# uses it with only the tools that it may need: a C compiler for one, pdflatex for the other.
+#
 # usage: archives.sh SOURCE.tar.gz ARXIV.tar.gz
-# Unpacks each archive far from the project, and uses it with only the tools it may need.
+#
+#   bash tests/archives.sh build/litt-1.1.0.tar.gz build/litt-1.1.0-arxiv.tar.gz
+#
+# `make distcheck` makes the archives and runs this.
 set -euo pipefail
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-unset MAKEFLAGS MAKELEVEL MFLAGS BUILD TEXINPUTS
+unset MAKEFLAGS MAKELEVEL MFLAGS BUILD
+unset TEXINPUTS # arXiv has only the bundle and TeX's own files
 mkdir "$scratch/a source" "$scratch/arxiv" "$scratch/bin"
 tar -xzf "$1" -C "$scratch/a source" --strip-components=1
 tar -xzf "$2" -C "$scratch/arxiv"
@@ -14,7 +21,9 @@ fail() {
   exit 1
 }
 
-# git, noweb and TeX are replaced by tripwires.
+# ---- The source archive
+
+# It must build without git, noweb or TeX, so each has a stand-in that records any call.
 for tool in git notangle noroots noweave latexmk pdflatex kpsewhich; do
   printf '#!/bin/sh\necho %s >>"%s/tripped"\nexit 127\n' "$tool" "$scratch" >"$scratch/bin/$tool"
   chmod +x "$scratch/bin/$tool"
@@ -34,15 +43,17 @@ done
   done
   make -s uninstall "${places[@]}"
   [[ -z $(find "$scratch/a root" -type f) ]] || fail "uninstall left a file behind"
-
 )
 [[ ! -e $scratch/tripped ]] || fail "the build ran $(sort -u "$scratch/tripped" | xargs)"
+
+# ---- The arXiv bundle
 
 cmp "$1" "$scratch/arxiv/anc/${1##*/}"
 cd "$scratch/arxiv"
 [[ -z $(find . -name '.?*') ]] || fail "the arXiv bundle relies on a dot file"
 cmp anc/litt.pdf "$scratch/a source/paper/litt.pdf"
 find . -type f ! -path './anc/*' | sed 's|^\./||' >"$scratch/packed"
+# The references settle only after several runs. note.fls lists the files of the last.
 for _ in 1 2 3 4; do
   pdflatex -recorder -no-shell-escape -halt-on-error -interaction=nonstopmode note >/dev/null ||
     fail "pdflatex failed on the arXiv bundle: $(grep -a -A3 '^!' note.log)"

@@ -1,5 +1,11 @@
 #!/bin/bash
-# Tests the build's own rules, on a tiny litt.nw in a scratch folder: make check-build
+# Tests the build's own rules: what is tangled, what is made again after a change, and which
+# mistakes are refused with their line of litt.nw.
+#
+#   bash tests/build.sh
+#
+# It works on the tiny program of mock.nw, prints each failure, and ends with a count such as
+# "40 passed, 0 failed". `make check-build` runs it.
 # shellcheck source=tests/mock.sh
 source "$(dirname "$0")/mock.sh"
 
@@ -61,18 +67,19 @@ expect "and the build follows" test -x build/litt
 
 # The harness and the \run commands wait for a change in the C or in the commands.
 results() { make -s build/paper/checks.log build/paper/data/stamp; }
-again() {
+# remakes FILES: of those two results, make renews just these, given one a line.
+remakes() {
   touch before && results || return
   diff <(find build/paper/checks.log build/paper/data/stamp -newer before) <(printf %s "$1")
 }
 run='s/^Some prose/\\run{six}{litt}/'
 edit "$run" && results >/dev/null
 edit "$run"$'; 1s/^/More prose.\\\n/'
-expect "prose runs nothing again" again ""
+expect "prose runs nothing again" remakes ""
 edit "${run/six/other}"
-expect "a new command makes the data again" again $'build/paper/data/stamp\n'
+expect "a new command makes the data again" remakes $'build/paper/data/stamp\n'
 edit "${run/six/other}; s/2 \\* n/n + n/"
-expect "new code runs both again" again $'build/paper/checks.log\nbuild/paper/data/stamp\n'
+expect "new code runs both again" remakes $'build/paper/checks.log\nbuild/paper/data/stamp\n'
 
 # ---- What is refused
 

@@ -5,23 +5,30 @@
 #
 # Prefix NOTE=REGEX to say what the note on standard error must match; any note will do otherwise.
 
-file=$WORK/tosses.txt NOTE='^litt: read '
-# whole 'SEQUENCE ...' TEXT OPTION...: the file is read as these sequences, with no note.
-whole() { NOTE='' holds "$@"; }
-# holds 'SEQUENCE ...' TEXT OPTION...: it is read as these sequences, with no names.
+file=$WORK/tosses.txt
+NOTE='^litt: read '
+
+# holds 'SEQUENCE ...' TEXT OPTION...: the file is read as these sequences, with no names.
 holds() {
   printf %b "$2" >"$file"
   WARNING=$NOTE expect_via first_entries "sequence $1" score "$file" "${@:3}" --format csv
 }
-# names 'NAME=SEQUENCE ...' TEXT OPTION...: likewise, with names.
+
+# whole 'SEQUENCE ...' TEXT OPTION...: likewise, and with no note.
+whole() { NOTE='' holds "$@"; }
+
+# names 'NAME=SEQUENCE ...' TEXT OPTION...: it is read as these sequences, with these names.
 names() {
   printf %b "$2" >"$file"
   WARNING=$NOTE expect_via named_entries "name=sequence $1" score "$file" "${@:3}" --format csv
 }
-# spoilt REGEX TEXT OPTION...: it is refused.
+
+# spoilt REGEX TEXT OPTION...: it is refused, with a message that matches.
 spoilt() {
   printf %b "$2" >"$file"
   STDIN=$file refuses "$1" score - "${@:3}"
 }
+
+# Filters that put the first column of a CSV table, or the first two, on one line.
 first_entries() { cut -d, -f1 | paste -s -d ' ' -; }
 named_entries() { cut -d, -f1,2 | tr , = | paste -s -d ' ' -; }

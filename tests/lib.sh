@@ -1,6 +1,10 @@
 # shellcheck shell=bash
 # Assertions and reference answers for cases/*.sh. The runner sets LITT, TERMINAL, ROOT
-# and WORK. Everything here and in the cases keeps to bash 3.2 and POSIX tools.
+# and WORK. Everything here and in the cases keeps to bash 3.2 and POSIX tools. For example:
+#
+#   expect_rows 3,2,3 wins 3 --columns n,alice,bob
+#
+# passes, since Alice wins 2 of the sequences of 3 tosses and Bob wins 3. The assertions are:
 #
 #   expect WANTED ARG...             `litt ARG...` succeeds and prints exactly WANTED
 #   expect_via FILTER WANTED ARG...  the same, with the output passed through FILTER
@@ -40,7 +44,11 @@ mkdir "$WORK/build" && ln -s "$LITT" "$WORK/build/litt"
 
 pass() { PASSED=$((PASSED + 1)); }
 skip() { SKIPPED=$((SKIPPED + 1)); }
-on_linux() { [[ $SYSTEM == Linux ]] || ! skip; }
+on_linux() {
+  [[ $SYSTEM == Linux ]] && return
+  skip
+  return 1
+}
 
 # show LABEL TEXT prints the first lines of TEXT.
 show() {
@@ -95,6 +103,7 @@ watch_runs() {
     fi
   done
 }
+# Descriptor 9 leads to the watcher.
 mkfifo "$WORK/runs"
 watch_runs <"$WORK/runs" >/dev/null 2>&1 &
 disown
@@ -118,9 +127,14 @@ capture() {
     ERR+=${ERR:+$'\n'}
   fi
   [[ $WARNING ]] || return 0
-  if [[ ${ERR%%$'\n'*} =~ $WARNING ]]; then ERR=${ERR#*$'\n'}; else ERR+="(no /$WARNING/)"$'\n\n'; fi
+  if [[ ${ERR%%$'\n'*} =~ $WARNING ]]; then
+    ERR=${ERR#*$'\n'}
+  else
+    ERR+="(no /$WARNING/)"$'\n\n' # two lines, which no assertion accepts
+  fi
 }
 
+# run ARG... runs litt, and keeps the line in COMMAND for the report of a failure.
 run() {
   local quoted=''
   if (($#)); then printf -v quoted ' %q' "$@"; fi
@@ -148,7 +162,7 @@ succeeded() {
   return 1
 }
 
-# complained STATUS REGEX judges the last run.
+# complained STATUS REGEX: the last run exited so, with one matching line of error and no output.
 complained() {
   local line=${ERR%$'\n'}
   if [[ $STATUS == "$1" && -z $OUT && $ERR == 'litt: '*$'\n' && $line != *$'\n'* &&
@@ -284,7 +298,9 @@ true_dist() {
 true_classes() {
   true_dist "$1" "$2" | awk -F, -v from="$1" -v to="$2" '
     NR > 1 {
-      class = $2 > 1 ? 1 : $2 < -1 ? 5 : 3 - $2
+      if ($2 > 1) class = 1
+      else if ($2 < -1) class = 5
+      else class = 3 - $2
       cell[$1, class] += $3
       cell[$1, class + 5] += $4
     }
@@ -301,6 +317,7 @@ true_classes() {
 # true_wins A B [DIGITS]: exact while 2^B * 10^DIGITS is below 2^53.
 true_wins() {
   true_dist "$1" "$2" | awk -F, -v from="$1" -v to="$2" -v digits="${3:-10}" '
+    # count / total in decimals, with a half rounded to even.
     function share(count, total,    unit, rest, q) {
       unit = 10 ^ digits
       rest = count * unit % total
@@ -308,12 +325,19 @@ true_wins() {
       if (2 * rest > total || (2 * rest == total && q % 2)) q++
       return digits ? int(q / unit) "." sprintf("%0" digits ".0f", q % unit) : q
     }
-    NR > 1 { if ($2 > 0) alice[$1] += $5; else if ($2 < 0) bob[$1] += $5; else tie[$1] += $5 }
+    NR > 1 {
+      if ($2 > 0) alice[$1] += $5
+      else if ($2 < 0) bob[$1] += $5
+      else tie[$1] += $5
+    }
     END {
       OFS = ","
       print "n,alice,bob,ties,total,excess,p_alice,p_bob,p_tie"
       for (n = from; n <= to; n++) {
-        a = alice[n] + 0; b = bob[n] + 0; t = tie[n] + 0; all = a + b + t
+        a = alice[n] + 0
+        b = bob[n] + 0
+        t = tie[n] + 0
+        all = a + b + t
         print n, a, b, t, all, b - a, share(a, all), share(b, all), share(t, all)
       }
     }'
@@ -327,10 +351,12 @@ true_wins() {
 true_game() {
   awk -v what="$1" -v from="$2" -v to="$3" -v alice="$4" -v bob="$5" -v letters="$6" \
     -v weights="$7" -v shape="$8" '
+    # How many of the words begin at place i of the text.
     function points(word, text, i,    k, found) {
       for (k in word) found += substr(text, i, length(word[k])) == word[k]
       return found + 0
     }
+    # Tallies every sequence of n tosses that begins with x.
     function play(x, weight,    text, i, k, a, b, signs) {
       if (length(x) < n) {
         for (i = 1; i <= length(letters); i++) play(x substr(letters, i, 1), weight * w[i])
@@ -353,10 +379,13 @@ true_game() {
       words += split(bob == "none" ? "" : bob, his, ",")
       for (n = from + 0; n <= to; n++) {
         play("", 1)
-        A = won[n, 1]; B = won[n, -1]; C = won[n, 0]
+        A = won[n, 1]
+        B = won[n, -1]
+        C = won[n, 0]
         if (what == "wins") printf "%d,%.0f,%.0f,%.0f,%.0f,%.0f\n", n, A, B, C, A + B + C, B - A
         for (s = 0 - n * words; what == "dist" && s <= n * words; s++) {
-          h = cell[n, s, 1]; t = cell[n, s, 0]
+          h = cell[n, s, 1]
+          t = cell[n, s, 0]
           if (h + t == 0) continue
           if (letters == "HT") printf "%d,%d,%.0f,%.0f,%.0f\n", n, s, h, t, h + t
           else printf "%d,%d,%.0f\n", n, s, t

@@ -1,15 +1,22 @@
 # shellcheck shell=bash
-# For tests of the build: enters a scratch copy of the project whose litt.nw is mock.nw.
+# Sets the scene for the tests of the build: enters a scratch copy of the project whose
+# litt.nw is the tiny mock.nw, and defines their assertions. A whole test, in tests/, is
+#
+#   source "$(dirname "$0")/mock.sh"
+#   edit 's/2 \* n/n + n/'
+#   expect "the edited program builds" make -s
+#   finish
 set -u
 export LC_ALL=C
 unset MAKEFLAGS GNUMAKEFLAGS MFLAGS MAKELEVEL BUILD CFLAGS PREFIX DESTDIR
 cd "$(dirname "$0")/.." || exit 2
 scratch=$(mktemp -d) || exit 2
 trap 'rm -rf "$scratch"' EXIT
-mkdir "$scratch/project" &&
-  cp -R Makefile README.md LICENSE CITATION.cff .clang-format .clang-tidy .gitattributes \
-    .gitignore .ci .make paper tests "$scratch/project" && cd "$scratch/project" &&
-  cp tests/mock.nw litt.nw || exit 2
+mkdir "$scratch/project" || exit 2
+cp -R Makefile README.md LICENSE CITATION.cff .clang-format .clang-tidy .gitattributes \
+  .gitignore .ci .make paper tests "$scratch/project" || exit 2
+cd "$scratch/project" || exit 2
+cp tests/mock.nw litt.nw || exit 2
 rm -f tests/*/*.[ch] paper/*.pdf # they belong to the real program
 passed=0 failed=0
 
@@ -33,6 +40,7 @@ compiles() {
   diff <(sed -n 's|.* -c build/lined/\(.*\)\.c .*|\1|p' said | sort | xargs) - <<<"$1"
 }
 
+# finish prints the count, and fails if any test did.
 finish() {
   echo "$passed passed, $failed failed"
   ((failed == 0))

@@ -1,7 +1,11 @@
 #!/bin/bash
-# Clones the current commit twice, makes both PDFs under different folders, time zones,
-# locales and file modes, and requires the same bytes. It also requires that a second
-# make does nothing and that the tree stays clean.
+# Tests that the PDFs are reproducible. It clones the current commit twice, makes both PDFs
+# under different folders, time zones, locales and file modes, and requires the same bytes.
+# It also requires that a second make does nothing and that the tree stays clean.
+#
+#   bash tests/reproduce.sh
+#
+# Run it from the top of the project, as `make reproduce` does. Uncommitted changes are not seen.
 set -euo pipefail
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -9,7 +13,8 @@ unset MAKEFLAGS MAKELEVEL MFLAGS BUILD
 TEXINPUTS=$(sh paper/texinputs.sh) # a relative entry would point elsewhere in a clone
 export TEXINPUTS
 
-build() { # folder, time zone, locale, umask
+# build FOLDER TIME_ZONE LOCALE UMASK
+build() {
   git -c advice.detachedHead=false clone -q . "$scratch/$1"
   (
     cd "$scratch/$1"
@@ -19,7 +24,10 @@ build() { # folder, time zone, locale, umask
     touch "$scratch/built"
     make -s all pdf
     changed=$(find . -type f -newer "$scratch/built" ! -path './.git/*' && git status --porcelain)
-    [[ -z $changed ]] || { echo "make changed these needlessly: $changed" >&2 && exit 1; }
+    if [[ $changed ]]; then
+      echo "make changed these needlessly: $changed" >&2
+      exit 1
+    fi
   )
 }
 

@@ -1,6 +1,12 @@
 #!/bin/bash
-# Black-box tests of the command: bash tests/run.sh LITT [TERMINAL [FAULTY]]
-# Sources lib.sh and then every cases/*.sh. FAIL_FAST=1 stops at the first failure.
+# Runs the black-box tests of the command: every file of cases/, with the assertions of lib.sh.
+#
+# usage: run.sh LITT [TERMINAL [FAULTY]]
+#
+#   bash tests/run.sh build/litt build/terminal build/faulty
+#
+# It prints each failure, and then how many tests passed, failed and were skipped.
+# FAIL_FAST=1 stops at the first failure.
 # Without TERMINAL, built from terminal/terminal.c, the tests of progress are skipped.
 # Without FAULTY, built by faults/faults.mk, so are those in which --check must fail.
 set -u

@@ -1,6 +1,11 @@
 #!/bin/bash
-# Follows the paper's tour in a scratch copy: adds its column, option, method, command and format as
-# printed, and tries them. Then it forgets each piece in turn, which must be a compile error.
+# Tests the paper's tour, the appendix that shows how to extend the program. In a scratch copy
+# it adds the tour's column, option, method, command and format as printed, and tries them.
+# Then it forgets each piece in turn, which must be a compile error.
+#
+#   bash tests/tour.sh
+#
+# `make check-build` runs it.
 set -eu
 unset MAKEFLAGS MAKELEVEL MFLAGS BUILD
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -28,8 +33,14 @@ awk '
     else samples[substr(text, 1, index(text, "\n"))] = text
     next
   }
-  /^static const Column wins_columns/ { printf "%s", sample_with("Value bobs_share"); in_wins = 1 }
-  in_wins && /^};/ { printf "%s", sample_with("RATIO_OF.bobs_share"); in_wins = 0 }
+  /^static const Column wins_columns/ {
+    printf "%s", sample_with("Value bobs_share")
+    in_wins = 1
+  }
+  in_wins && /^};/ {
+    printf "%s", sample_with("RATIO_OF.bobs_share")
+    in_wins = 0
+  }
   /^  ROW\("threads"/ { printf "%s", sample_with("ROW..quiet") }
   /^} Options;/ { printf "%s", sample_with("bool quiet") }
   /fprintf\(stderr, "litt: checked by/ { printf "%s", sample_with("options.quiet") }

@@ -3,6 +3,13 @@
 #
 # usage: [ROWS="1 3"] tests/bench/run.sh LITT PEER_DIRECTORY
 #
+# A peer is a program that finds the same answer by other means. Once
+# `make bench` has built the peers,
+#
+#   ROWS=11 tests/bench/run.sh build/litt build/bench
+#
+# prints row 11 of the table: both times, both peaks of memory, and the ratio.
+#
 # Exits 1 if a command fails or the answers differ. A missed target is only
 # reported, since it depends on the machine.
 set -euo pipefail
@@ -126,7 +133,9 @@ measure() {
 # ours ARGUMENT...: start a row by measuring litt.
 ours() {
   measure "$tmp/litt.csv" "$litt" "$@" --format csv
-  work=$* our_us=$best_us our_kib=$best_kib peer_name=- peer_us='' peer_kib=''
+  work=$*
+  our_us=$best_us our_kib=$best_kib
+  peer_name=- peer_us='' peer_kib=''
 }
 
 # our_chances ARGUMENT...: the same, asking only for the three probabilities.
@@ -184,7 +193,11 @@ cpu_model() {
 }
 
 (($# == 2)) || fail 2 "usage: [ROWS=\"1 3\"] $0 LITT PEER_DIRECTORY"
-litt=$1 peers=$2 here=$(dirname "$0") clock=wall compare=same_bytes
+litt=$1 peers=$2
+here=$(dirname "$0")
+# A row may override these for one peer; compare=true accepts any answer.
+clock=wall
+compare=same_bytes
 gp=(gp -q -f -D parisizemax=4G -D threadsizemax=2G -D debugmem=0)
 
 read -ra rows <<<"${ROWS:-$(seq -s ' ' "$LAST_ROW")}"

@@ -1,14 +1,28 @@
 # shellcheck shell=bash
-# Reads the edits, and applies one to the copy of litt.nw in WORK.
+# Reads the faults that run.sh plants, and applies one to the copy of litt.nw in WORK. After
+# `read_edits FILE 3` on the lines
+#
+#   Doubling: the factor is wrong
+#   - 2 * n
+#   + 3 * n
+#
+# `edited 1` prints litt.nw with 3 * n in place of 2 * n. The head of edits.txt gives the format.
 
-WHAT=() OLD=() NEW=() ARGUMENTS=() FIRST=()
+WHAT=()      # the description of each edit
+OLD=()       # the code that it replaces
+NEW=()       # the replacement
+ARGUMENTS=() # the command whose --check must notice it, if any
+FIRST=()     # the tests to try first
 
 # read_edits FILE LINES appends to these arrays, from index 1. An edit has 3 lines or 4.
 read_edits() {
   local line old new command='' first='' number
   while IFS= read -r line || [[ $line ]]; do
     [[ -z $line || $line == '#'* ]] && continue
-    [[ $line == '!' || $line == '! '* ]] && first=${line:2} && continue
+    if [[ $line == '!' || $line == '! '* ]]; then
+      first=${line:2}
+      continue
+    fi
     IFS= read -r old
     IFS= read -r new
     [[ $old == '- '?* && $new == '+ '* && ${old:2} != "${new:2}" ]] ||
@@ -18,9 +32,11 @@ read_edits() {
       [[ $command == '$ '?* ]] || malformed "$line" 'a line "$ ARGUMENTS"'
     fi
     number=$((${#WHAT[@]} + 1))
-    # shellcheck disable=SC2034 # for trials.sh
-    WHAT[number]=$line OLD[number]=${old:2} NEW[number]=${new:2} ARGUMENTS[number]=${command:2} \
-      FIRST[number]=$first
+    WHAT[number]=$line
+    OLD[number]=${old:2}
+    NEW[number]=${new:2}
+    # shellcheck disable=SC2034 # for run.sh
+    ARGUMENTS[number]=${command:2} FIRST[number]=$first
   done <"$1"
 }
 
@@ -29,12 +45,14 @@ malformed() {
   exit 1
 }
 
-# exist NAMES fails, and says why, unless each is a check of the harness or a case file.
-exist() {
+# tests_exist NAMES fails, and says why, unless each is a check of the harness or a case file.
+tests_exist() {
   local name
   for name in $1; do
-    [[ -f $ROOT/tests/cases/$name ]] || grep -qE "^(CHECK|PROOF)\($name," "$WORK/litt.nw" ||
-      { echo "there is no test named $name" && return 1; }
+    [[ -f $ROOT/tests/cases/$name ]] && continue
+    grep -qE "^(CHECK|PROOF)\($name," "$WORK/litt.nw" && continue
+    echo "there is no test named $name"
+    return 1
   done
 }
 
@@ -57,8 +75,16 @@ edited() {
       gsub(/[][\\.^$*+?(){}|]/, "\\\\&", pattern)
       gsub(/ +/, "[ \n]+", pattern)
     }
-    /^@( |$)|^<<.*>>= *$/ { flush(); in_code = /^</; print; next }
-    in_code { code = code $0 "\n"; next }
+    /^@( |$)|^<<.*>>= *$/ {
+      flush()
+      in_code = /^</
+      print
+      next
+    }
+    in_code {
+      code = code $0 "\n"
+      next
+    }
     { print }
     END {
       flush()

@@ -1,8 +1,11 @@
 #!/bin/bash
-# Breaks litt.nw with one edit at a time, in a scratch copy. `make check` must notice those
-# of edits.txt, and the command's --check those of answers.txt.
-#   bash tests/mutants/run.sh [--list] [NUMBER...]
-# --list only numbers the edits and confirms that they apply. Numbers select edits.
+# Tests the tests. It breaks litt.nw with one edit at a time, in a scratch copy. `make check`
+# must notice the edits of edits.txt, and the command's --check those of answers.txt.
+#
+# usage: run.sh [--list] [NUMBER...]
+#
+#   bash tests/mutants/run.sh --list   numbers the edits, and confirms that each applies
+#   bash tests/mutants/run.sh 1 2      tries the first two, and says what caught each
 set -u
 export LC_ALL=C
 unset MAKEFLAGS GNUMAKEFLAGS MFLAGS MAKELEVEL BUILD CMOCKA_MESSAGE_OUTPUT ONLY
@@ -31,6 +34,7 @@ source "$ROOT/tests/mutants/trials.sh"
 # report VERDICT NUMBER [DETAIL]
 report() { printf '%-4s %3d %s%s\n' "$1" "$2" "${WHAT[$2]}" "${3:+ -- $3}"; }
 
+# finish PASSED FAILED
 finish() {
   echo "$1 passed, $2 failed"
   exit $(($2 > 0 || $1 == 0))
@@ -41,11 +45,14 @@ try_edit() {
   local trial=(try_tests "$1" "${FIRST[$2]}") verdict=FAIL
   [[ -z ${ARGUMENTS[$2]} ]] || trial=(try_command "$1" "${ARGUMENTS[$2]}")
   edited "$2" >"$1/litt.nw"
-  if "${trial[@]}" >"$1.detail"; then verdict=ok && : >"$WORK/caught/$2"; fi
+  if "${trial[@]}" >"$1.detail"; then
+    verdict=ok
+    : >"$WORK/caught/$2"
+  fi
   report "$verdict" "$2" "$(<"$1.detail")"
 }
 
-# work TREE takes each edit that no other worker has claimed.
+# work TREE takes each edit that no other worker has claimed. Only one mkdir can succeed.
 work() {
   local number
   trap 'stop_jobs; exit 1' HUP TERM
@@ -54,6 +61,8 @@ work() {
     if mkdir "$WORK/claimed/$number" 2>/dev/null; then try_edit "$1" "$number"; fi
   done
 }
+
+# ---- Choosing the edits
 
 chosen=() list=''
 read_edits "$ROOT/tests/mutants/edits.txt" 3
@@ -70,12 +79,14 @@ for argument; do
 done
 ((${#chosen[@]})) || chosen=("${!WHAT[@]}")
 
+# ---- Confirming that they apply, before any long work
+
 cp "$ROOT/litt.nw" "$WORK" || exit 2
 stale=0 goal=build/litt case_files=()
 for number in "${chosen[@]}"; do
   [[ ${ARGUMENTS[number]} ]] || goal=check
   for name in ${FIRST[number]}; do [[ $name != *.sh ]] || case_files+=("$name"); done
-  if ! problem=$(exist "${FIRST[number]}"); then
+  if ! problem=$(tests_exist "${FIRST[number]}"); then
     report FAIL "$number" "$problem"
     stale=$((stale + 1))
   elif ! problem=$(edited "$number" 2>&1 >/dev/null); then
@@ -87,6 +98,8 @@ for number in "${chosen[@]}"; do
 done
 [[ -z $list ]] || finish $((${#chosen[@]} - stale)) "$stale"
 ((stale == 0)) || finish 0 "$stale"
+
+# ---- Building and testing the unedited copy
 
 mkdir "$WORK"/{unedited,claimed,caught,tmp} || exit 2
 for source in "${SOURCES[@]}"; do
@@ -112,6 +125,8 @@ while read -r name; do
   echo "FAIL $name does not pass alone without any edit"
   finish 0 1
 done < <(printf '%s\n' "${case_files[@]}" | sort -u)
+
+# ---- Trying the edits
 
 for ((worker = 0; worker < WORKERS && worker < ${#chosen[@]}; worker++)); do
   work "$WORK/tree$worker" &

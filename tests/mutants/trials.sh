@@ -1,11 +1,16 @@
 # shellcheck shell=bash
-# Builds an edited tree and judges it. A trial prints what caught the edit and succeeds,
-# or prints what went wrong and fails.
+# Builds an edited copy of the project and judges it, for run.sh. A trial prints what caught
+# the edit and succeeds, or prints what went wrong and fails. For example,
+#
+#   try_tests "$WORK/tree0" bob_leads
+#
+# prints "caught by bob_leads" if that check of the harness fails in the copy.
 
 MEMORY=2000000 # kilobytes of data for each process
 PATIENCE=1200  # seconds for one step; run.sh cuts it down once the unedited copy is timed
+TIMED_OUT=124  # the status that timeout gives
 
-# limited COMMAND... returns 124 if time runs out, and makes any test stop at its first
+# limited COMMAND... returns TIMED_OUT if time runs out, and makes any test stop at its first
 # failure. It waits for a background job so that a signal is handled at once.
 limited() {
   (
@@ -19,7 +24,7 @@ limited() {
 # make_in TREE ARG... writes to TREE.log.
 make_in() { limited make -s CFLAGS=-O2 -C "$@" >"$1.log" 2>&1; }
 
-# builds TREE PROGRAM...
+# builds TREE PROGRAM... fails, with the first error, unless they compile.
 builds() {
   local programs=("${@:2}")
   make_in "$1" "${programs[@]/#/build/}" && return
@@ -27,18 +32,18 @@ builds() {
   return 1
 }
 
-# catcher LOG STATUS names the test at which `make check` stopped, and fails if there is none.
-catcher() {
-  awk -v status="$2" '
+# name_failed_test LOG STATUS says at which test a run stopped, and fails if there is none.
+name_failed_test() {
+  awk -v timed_out=$(($2 == TIMED_OUT)) '
     /^\[ RUN +\]/ { name = $NF }
     /^\[ +OK +\]/ { name = "" }
     /^FAIL / { name = $2 }
     /annot (re)?allocate memory/ { how = "the memory limit in " }
     END {
-      if (status == 124) print "caught by a hang in " (name ? name : "the tests of the command")
+      if (timed_out) print "caught by a hang in " (name ? name : "the tests of the command")
       else if (name) print "caught by " how name
       else print "make check failed outside any test: " $0
-      exit status != 124 && !name
+      exit !timed_out && !name
     }' "$1"
 }
 
@@ -65,16 +70,22 @@ try_tests() {
     programs=(harness)
     [[ $name != *.sh ]] || programs=(litt terminal faulty)
     builds "$1" "${programs[@]}" || return
-    run_test "$1" "$name" || { catcher "$1.log" $?; return; }
+    run_test "$1" "$name" && continue
+    name_failed_test "$1.log" $?
+    return
   done
   builds "$1" harness || return
   printf 'after the named tests passed, '
-  make_in "$1" check || { catcher "$1.log" $?; return; }
-  echo survived
-  return 1
+  if make_in "$1" check; then
+    echo survived
+    return 1
+  else
+    name_failed_test "$1.log" $?
+  fi
 }
 
-# try_command TREE ARGUMENTS
+# try_command TREE ARGUMENTS requires that the edited command gives a wrong answer, and that
+# with --check it fails before it has written anything wrong.
 try_command() {
   local tree=$1 arguments status
   read -ra arguments <<<"$2"
