@@ -69,7 +69,7 @@ expect "and empties it" diff <(make -s clean BUILD=../new && ls ../new) /dev/nul
 
 # ---- Installing
 
-edit 's/^\.TH.*/.\\" The output of litt help all/'
+edit ''
 chosen=(CFLAGS="-O1 -DWORDS='a, b'" "LDFLAGS=-L'/\$\$none'")
 make -s "${chosen[@]}"
 expect "install keeps the flags of the build" compiles "" install PREFIX="$scratch/a b"

@@ -38,7 +38,7 @@ expect "the comment names each section" grep -F 'under "The command", "Printing"
   build/src/cli/main.c
 expect "the code is what notangle makes" \
   diff <(notangle -Rcli/main.c litt.nw | sed 1d) <(sed 1,2d build/src/cli/main.c)
-expect "the man page is left as it is" diff build/src/cli/litt.1 - <<<".TH LITT 1"
+expect "the man page is left as it is" diff build/src/cli/litt.1 <(notangle -Rcli/litt.1 litt.nw)
 expect "the mock passes the linters" make -s lint SCRIPTS=.ci/run
 
 # ---- What is made again
