@@ -3,7 +3,8 @@
 #
 #   awk -f paper/note.awk build/paper/note.nw
 #
-# The line "Call [[a_b]].\gloss{Fast.}" gives "Call \texttt{a\_b}."
+# The line "Call [[a_b]].\gloss{Fast.}" gives "Call \texttt{a\_b}.", below a first line that
+# asks litt.sty for the note.
 
 BEGIN { print "\\PassOptionsToPackage{note}{litt}" }
 
