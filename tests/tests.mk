@@ -1,4 +1,8 @@
-# The tests and the linters.
+# The targets that test and lint the project. `make help` describes each.
+#
+#   make check                  runs the harness, which checks the paper's claims, and
+#                               then the tests of the command
+#   make fuzz FUZZ_SECONDS=30   fuzzes the parsers for half a minute
 
 .PHONY: check check-build layers lint sanitize mutants fuzz reproduce
 
@@ -11,7 +15,7 @@ include tests/faults/faults.mk
 $(BUILD)/terminal: tests/terminal/terminal.c $(BUILD)/obj/flags | need-compile
 	$(CC) $(STANDARD) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $< -o $@
 
-check-build: | $(addprefix need-,tangle compile check lint dist) ## test the build's own rules
+check-build: | $(addprefix need-,tangle compile check pdf lint dist) ## test the build's own rules
 	bash tests/build.sh
 	bash tests/anywhere.sh
 	bash tests/tour.sh
