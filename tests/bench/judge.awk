@@ -1,5 +1,9 @@
 # Turn one row's measurements into the tab-separated cells of the table.
 #
+#   awk -v our_us=2000 -v our_kib=3000 -v peer_us=8000 -v peer_kib=9000 -v least="peer/litt>=3" -f judge.awk
+#
+# prints both times and memories, the ratio 4, and that the target is met.
+#
 # Variables: our_us, our_kib, peer_us, peer_kib (the peer's may be empty), and the
 # targets least and aim, each a list of conditions such as "peer/litt>=3 MB<500".
 
