@@ -1,6 +1,7 @@
-# A noweb filter that says where a page may end. A short chunk or function stays whole. A
-# longer one breaks gladly after a blank line, but never in its first or last two lines or
-# just before a closing brace. A display stays with a chunk or gloss that follows it.
+# A noweb filter that says where a page may end. A short chunk stays whole, and so does any
+# function that is under about half a page. Anything longer breaks gladly after a blank line,
+# but never in its first or last few lines or just before a closing brace. A display stays
+# with a chunk or gloss that follows it.
 #
 #   noweave -filter 'awk -f paper/breaks.awk' tests/mock.nw
 #
@@ -8,7 +9,9 @@
 # a short chunk, "@nl" gains the line "@literal \codeline{10000}", which forbids a break.
 
 BEGIN {
-  SHORT = 15 # lines
+  SHORT_CHUNK = 15 # lines
+  SHORT_UNIT = 32
+  FEW = 4
 
   # The penalties for a break, from the best place to the worst.
   BETWEEN_SPACED_UNITS = -100
@@ -45,10 +48,10 @@ function starts_unit(line) {
 
 # The cost of a break before a line of the unit that runs from first to last.
 function penalty(line, first, last) {
-  if (lines - 1 <= SHORT || text[line] == "") return NEVER
-  if (line < 3 || line > lines - 3) return NEVER
+  if (lines - 1 <= SHORT_CHUNK || text[line] == "") return NEVER
+  if (line <= FEW || line >= lines - FEW) return NEVER
   if (line == first) return text[line - 1] == "" ? BETWEEN_SPACED_UNITS : BETWEEN_UNITS
-  if (last - first < SHORT) return NEVER
+  if (last - first < SHORT_UNIT) return NEVER
   if (line < first + 2 || line > last - 2) return NEVER
   if (text[line] ~ /^ *}/) return NEVER
   if (text[line] ~ /^ *[{]/) return WITHIN_TABLE

@@ -7,7 +7,7 @@
 # kind, description and records. The check "sums, lem:a, check, all scores, n|1|9" and the
 # line \begin{lemma}\label{lem:a} of the paper give the row
 #
-#   Lemma~\ref{lem:a} & \pageref{lem:a} & \texttt{sums} & all scores; $1$ $\le n\le$ $9$\\
+#   Lemma~\ref{lem:a} & \pageref{lem:a} & \texttt{sums} & all scores; ${1\le n\le 9}$\\
 
 function fail(message) {
   print "ledger: " message >"/dev/stderr"
@@ -17,14 +17,15 @@ function fail(message) {
 # A record is NAME|LOW|HIGH for a range, or NAME|COUNT for a number of cases.
 function typeset(record,    part) {
   if (split(record, part, "|") == 2) return part[2] "~" part[1]
-  if (length(part[1]) > 1) return number(part[2]) " to " number(part[3]) " " part[1]
-  return number(part[2]) " $\\le " part[1] "\\le$ " number(part[3])
+  if (length(part[1]) > 1) return "$" number(part[2]) "$~to~$" number(part[3]) "$ " part[1]
+  if (part[2] "" == part[3] "") return "${" part[1] "=" number(part[2]) "}$"
+  return "${" number(part[2]) "\\le " part[1] "\\le " number(part[3]) "}$"
 }
 
 # A power of ten from 100000 on is written as a power.
 function number(digits) {
-  if (digits ~ /^100000+$/) return "$10^{" (length(digits) - 1) "}$"
-  return "$" digits "$"
+  if (digits ~ /^100000+$/) return "10^{" (length(digits) - 1) "}"
+  return digits
 }
 
 # The claim is named in its first row only, and \\* keeps its rows on one page.

@@ -52,6 +52,7 @@ NOTE='--header 1$' holds THTTH '0\n1\n0\n0\n1\n' --by file
 holds HTTH '0\n1\n0\n0\n1\n' --by file --header 1
 NOTE='line 1 is the header; --header none' holds HTT '0\nH\nT\nT\n'
 whole 'T HH' '0\nHH\n' --header none
+NOTE='passed over line 5; --header none' holds HTT '0\nH\nT\nT\n# the end\n'
 names '0=HH 1=TH' '0,1\nH,T\nH,H\n' --by column
 names 'ann=HHT bo=TH' 'name,t\nann,HHT\nbo,TH\n'
 holds HTT 'id,t\n1,H\n2,T\n3,T\n'
