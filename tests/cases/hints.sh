@@ -81,3 +81,12 @@ complained 2 'try: build/litt dist 100 --plot$'
 : >"$WORK/"$'a\033[2J'
 run_line "litt \$'a\\033[2J'"
 complained 2 'or partner$'
+
+# Where no option can stand in for a guess, the message says what to do instead.
+refuses "'--output'; to write a file, end with --format csv > FILE\$" 1..20 --output table.csv
+refuses "'--output=t.csv'; to write a file" 1..20 --output=t.csv
+refuses "'-o'; to write a file" 1..20 -o table.csv
+refuses "'--tails'; give the chance of heads" 100 --tails 0.6
+refuses "'--percent'; chances are decimals" 100 --percent
+refuses "'--trials'; litt simulates nothing" simulate 20 --trials 30
+refuses "'--outputting' \\(see litt --help\\)" 20 --outputting
