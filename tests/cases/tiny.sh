@@ -23,6 +23,8 @@ tiny 1.844746619e-301029995663439950 dist 1e18 --score -499999999999980000 --col
 heads=(--alice H --bob none)
 tiny 3.454309501e-2178 dist 1e6 "${heads[@]}" --score 550000 --columns at_least
 tiny 3.454309501e-2178 dist 1e6 "${heads[@]}" --score 450000 --columns at_most
+# Here the bound that chooses the tilt is the same for r = 1 as for the root of 2, with a dip between.
+tiny 5.607428599e-1619 dist 1e6 "${heads[@]}" --score 543106 --columns at_least
 tiny 1.519206756e-301029995663965763 dist 1e18 "${heads[@]}" --score 1000 --columns probability
 
 # One sequence alone: 2^-n, or 0.4^n, which no tilt can find. The last two have the chances
