@@ -20,6 +20,12 @@ VERSION := $(shell sed -n 's/^version: *\([^[:space:]]*\).*/\1/p' CITATION.cff)
 # and from lower rows. The top row holds the main programs, and the rest is the library.
 LAYERS = cli,paper,harness commands query verify,read,write methods fourier litt,games base
 
+# These goals use every core, unless the user gives -j. Others run in the order given.
+PARALLEL = all pdf draft check deps install tags
+ifeq ($(MAKELEVEL)$(filter-out $(PARALLEL),$(MAKECMDGOALS))$(filter -j%,$(MAKEFLAGS)),0)
+MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+endif
+
 .DELETE_ON_ERROR:
 .SUFFIXES:
 .PHONY: all help clean deps
@@ -65,4 +71,4 @@ own-folder:
 
 clean: ## remove everything generated
 	sh .make/folder.sh empty $(call quote,$(BUILD))
-	rm -f paper/litt.pdf paper/note.pdf
+	rm -f paper/note.pdf paper/litt.pdf paper/program.pdf tags

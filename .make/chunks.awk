@@ -1,7 +1,7 @@
 # Reads noweb's markup into tables, for opening.awk and tangle.awk; tangle.sh runs the three
 # as one program. The markup is the parsed source, one item a line:
 #
-#   noweave -filter 'cat >markup' tests/mock.nw >/dev/null
+#   sh .make/markup.sh tests/mock.nw
 #
 # There the chunk <<a.c>> that holds "int a;" appears as "@defn a.c", "@nl", "@text int a;"
 # and "@nl". It gets two pieces: the text, and the end of its line.
@@ -45,10 +45,7 @@ function group_length(tex,    i, depth, c) {
 }
 
 BEGIN { line = 1 }
-{
-  sub(/\r$/, "")
-  rest = substr($0, length($1) + 2)
-}
+{ rest = substr($0, length($1) + 2) }
 $1 == "@defn" {
   name = rest
   if (!(name in defined)) {

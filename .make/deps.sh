@@ -18,8 +18,8 @@ compile compiler cc gcc
 compile header stdio.h libc6-dev
 compile header gmp.h libgmp-dev gmp pkgconf
 check header cmocka.h libcmocka-dev cmocka pkgconf
-pdf command latexmk latexmk texlive
 pdf command pdflatex texlive-latex-base texlive
+pdf command bibtex texlive-latex-base texlive
 pdf tex hyperref.sty texlive-latex-base texlive
 pdf tex booktabs.sty texlive-latex-recommended texlive
 pdf tex pgfplots.sty texlive-pictures texlive

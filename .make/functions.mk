@@ -15,6 +15,10 @@ quote = '$(subst ','\'',$(1))'
 # The mark ^^ ties the match to the start; patsubst would split a path at its spaces.
 home = $(subst ^^,,$(subst ^^~/,$(HOME)/,^^$(1)))
 
+# A recipe writes $(NEW) and ends with $(KEEP), so that no half-made file looks finished.
+NEW = $@.new
+KEEP = mv -f $(NEW) $@
+
 # Not empty under make -n or -q. GNU make 3 may put these letters after a long option.
 SHORT_OPTIONS := $(filter-out --%,$(firstword -$(MAKEFLAGS)) \
   $(if $(filter 3.%,$(MAKE_VERSION)),$(filter -%,$(MAKEFLAGS))))
@@ -25,7 +29,7 @@ DRY_RUN := $(findstring n,$(SHORT_OPTIONS))$(findstring q,$(SHORT_OPTIONS))
 print_settings = printf '%s\n' $(foreach name,$(1),$(call quote,$(name)=$(strip $($(name)))))
 define record_rule
 $(1): $(shell $(call print_settings,$(2)) | cmp -s - $(1) || echo changed) | own-folder
-	@mkdir -p $$(@D) && $$(call print_settings,$(2)) >$$@
+	@mkdir -p $$(@D) && $$(call print_settings,$(2)) >$$(NEW) && $$(KEEP)
 endef
 record = $(eval $(record_rule))
 recall = $(foreach name,$(2),$(eval $(name) := $$(shell sed -n 's/^$(name)=//p' $(1))))

@@ -1,9 +1,9 @@
-# Makes the comment that opens a tangled C file: its purpose, and the sections that explain it.
+# Makes the comment that opens a tangled C file: its purpose, and the sections to edit.
 # These are functions for tangle.awk, and use the tables of chunks.awk; tangle.sh runs all three.
 # A file that begins with /* Prints six. */, in \section{The command} of litt.nw, opens with
 #
 #   /* Prints six.
-#      Explained in litt.nw under "The command". */
+#      Generated from litt.nw; edit it there, under "The command". */
 
 # The comment on a root's first line, without its marks; or "" if there is none.
 function purpose(root,    i, text) {
@@ -47,9 +47,11 @@ function filled(text,    word, words, i, done, last) {
   return done last "\n"
 }
 
+function generated() { return "Generated from " source "; edit it there" }
+
 # The whole comment, for a file whose chunks stand in the sections that index `visited`.
 function opening(text, visited,    s, titles) {
   for (s = 1; s <= sections; s++)
     if (s in visited) titles = titles (titles ? ", " : "") title(heading[s])
-  return "/* " text "\n" filled("Explained in " source (titles ? " under " titles : "") ".")
+  return "/* " text "\n" filled(generated() (titles ? ", under " titles : "") ".")
 }

@@ -15,7 +15,8 @@ NAME = litt-$(VERSION)
 
 $(BUILD)/litt.1: $(SRC)/cli/litt.1 $(BUILD)/litt .make/manual.awk
 	$(BUILD)/litt help all | \
-	  awk -v version=$(VERSION) -v seconds=$(word 2,$(COMMIT)) -f .make/manual.awk - $< >$@
+	  awk -v version=$(VERSION) -v seconds=$(word 2,$(COMMIT)) -f .make/manual.awk - $< >$(NEW)
+	@$(KEEP)
 
 # $(call destination,PATH) is PATH under DESTDIR, quoted for the shell.
 destination = $(call quote_path,$(if $(DESTDIR),$(call home,$(DESTDIR)/))$(call home,$(1)))
@@ -34,7 +35,8 @@ uninstall: ## remove what install put there
 # $(call pack,DIRECTORY,MEMBERS) writes $@, the same bytes for the same contents, and
 # removes DIRECTORY.
 pack = tar -C $(1) --sort=name --owner=0 --group=0 --numeric-owner --mode=u+w,go=rX \
-  --mtime=@$(word 2,$(COMMIT)) -cf $(@:.gz=) $(2) && gzip -9nf $(@:.gz=) && rm -rf $(1)
+  --mtime=@$(word 2,$(COMMIT)) -cf $(@:.gz=) $(2) && gzip -9n <$(@:.gz=) >$(NEW) && \
+  $(KEEP) && rm -rf $(1) $(@:.gz=)
 
 SHIPPED = Makefile README.md LICENSE CITATION.cff litt.nw .clang-format .clang-tidy \
   .gitattributes .gitignore .ci .make paper tests
@@ -45,17 +47,17 @@ copy_sources = mkdir -p $(addprefix $(1)/,$(sort $(dir $(SOURCES) $(ROOTS:%=src/
   for file in $(ROOTS) version.h; do cp $(SRC)/$$file $(1)/src/$$file || exit; done && \
   echo $(COMMIT) $(CHANGED) >$(1)/.make/commit
 
-dist: $(BUILD)/$(NAME).tar.gz ## pack the sources with the tangled C and both PDFs
+dist: $(BUILD)/$(NAME).tar.gz ## pack the sources with the tangled C and the PDFs
 $(BUILD)/$(NAME).tar.gz: $(PDFS) $(SOURCES)
 	@rm -rf $(BUILD)/dist && $(call copy_sources,$(BUILD)/dist/$(NAME))
 	cp $(PDFS) $(BUILD)/dist/$(NAME)/paper
 	$(call pack,$(BUILD)/dist,$(NAME))
 
 # The sources stay packed, since arXiv may delete files whose names begin with a dot.
-arxiv: $(BUILD)/$(NAME)-arxiv.tar.gz ## pack the note for arXiv, with litt.pdf and the sources in anc/
+arxiv: $(BUILD)/$(NAME)-arxiv.tar.gz ## pack the note for arXiv, with both volumes and the sources in anc/
 $(BUILD)/$(NAME)-arxiv.tar.gz: $(BUILD)/$(NAME).tar.gz
 	@rm -rf $(BUILD)/arxiv && mkdir -p $(BUILD)/arxiv/anc
-	cp paper/litt.pdf $< $(BUILD)/arxiv/anc
+	cp paper/litt.pdf paper/program.pdf $< $(BUILD)/arxiv/anc
 	inputs=$$(awk -f paper/inputs.awk $(PAPER)/note.fls) && \
 	  for file in $$inputs; do cp $(PAPER)/$$file $(BUILD)/arxiv || exit; done
 	$(call pack,$(BUILD)/arxiv,$$(ls $(BUILD)/arxiv))

@@ -81,6 +81,7 @@ function tangle(root,    is_c, is_header, about, first, module, head) {
   expand(root, first)
   if (first <= pieces[root]) end_line()
   if (is_c) head = opening(about, visited) (is_header ? "#pragma once\n" : "")
+  else head = ".\\\" " generated() ".\n"
   plain_file[root] = head plain_text
   if (is_c) lined_file[root] = head lined_text
 }
@@ -113,7 +114,8 @@ END {
       report_error(defined[chunk[c]], "unused chunk <<" chunk[c] ">>: no file leads to it")
   if (failed) exit 1
 
-  plain_file["version.h"] = lined_file["version.h"] = "#define VERSION \"" version "\"\n"
+  plain_file["version.h"] = lined_file["version.h"] = \
+    "/* Generated from CITATION.cff; edit it there. */\n#define VERSION \"" version "\"\n"
   for (file in plain_file) update(plain "/" file, plain_file[file])
   for (file in lined_file) update(lined "/" file, lined_file[file])
 }

@@ -14,8 +14,10 @@ LINED = src
 else
 SRC = $(BUILD)/src
 LINED = $(BUILD)/lined
+# The stamp is also out of date if a tangled file was edited or deleted.
 $(SRC)/stamp: litt.nw CITATION.cff Makefile \
-  $(addprefix .make/,tangle.sh chunks.awk opening.awk tangle.awk) | need-tangle own-folder
+  $(addprefix .make/,tangle.sh markup.sh edited.sh chunks.awk opening.awk tangle.awk) \
+  $(if $(shell sh .make/edited.sh $(SRC) $(LINED)),changed) | need-tangle own-folder
 	@echo 'tangling litt.nw into $(SRC)'
 	@sh .make/tangle.sh litt.nw $(SRC) $(LINED) $(VERSION) $(FOLDERS)
 	@touch $@
@@ -36,3 +38,10 @@ $(call record,$(BUILD)/roots,CODE)
 # Touched when the plain C changes, but not when prose only moves its lines.
 $(BUILD)/code: $(addprefix $(SRC)/,$(CODE) version.h) $(BUILD)/roots
 	@touch $@
+
+.PHONY: tags
+tags: | need-tangle own-folder ## write the file tags, which leads an editor into litt.nw
+	sh .make/markup.sh litt.nw >$(BUILD)/markup
+	LC_ALL=C awk -f paper/declarations.awk $(BUILD)/markup >$(BUILD)/declared
+	LC_ALL=C awk -f .make/tags.awk litt.nw $(BUILD)/declared >$(BUILD)/tags
+	LC_ALL=C sort -u $(BUILD)/tags >$(NEW) && $(KEEP)

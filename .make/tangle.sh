@@ -8,7 +8,7 @@
 #
 # writes the chunk <<cli/main.c>> to out/src/cli/main.c and out/lined/cli/main.c, and so on.
 # It touches only the files that change, and removes those whose chunk is gone. After an
-# error it changes no file.
+# error it changes no file, and a tangled file that was edited by hand is an error.
 set -eu
 export LC_ALL=C
 source=$1 plain=$2 lined=$3 version=$4
@@ -16,11 +16,16 @@ shift 4
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-# A filter catches what noweb's parser makes of the source. Its failure shows only as a message.
-noweave -filter "cat >'$scratch/markup'" "$source" >/dev/null 2>"$scratch/errors" ||
-  echo "noweave cannot read $source" >>"$scratch/errors"
-if grep . "$scratch/errors" >&2; then exit 1; fi
+sh .make/edited.sh "$plain" "$lined" >"$scratch/edited"
+while read -r file; do
+  [ -e "$file" ] || continue
+  echo "$file is generated, but was edited; make the change in $source, and delete the file" >&2
+  exit 1
+done <"$scratch/edited"
+sh .make/markup.sh "$source" >"$scratch/markup"
 
+# Until the trees are whole again, no stamp or checksum may vouch for them.
+rm -f "$plain/stamp" "$plain/checksums"
 for folder; do mkdir -p "$plain/$folder" "$lined/$folder"; done
 awk -v source="$source" -v plain="$plain" -v lined="$lined" -v version="$version" \
   -v folders="$*" -f .make/chunks.awk -f .make/opening.awk -f .make/tangle.awk \
@@ -28,3 +33,4 @@ awk -v source="$source" -v plain="$plain" -v lined="$lined" -v version="$version
 # A header that stayed behind would let code compile here and nowhere else.
 find "$plain" "$lined" -type f ! -name stamp | grep -vxFf "$scratch/current" |
   while read -r file; do rm "$file"; done
+sh .make/edited.sh "$plain" "$lined" record

@@ -1,74 +1,46 @@
-# A noweb filter that says where a page may end. A short chunk stays whole, and so does any
-# function that is under about half a page. Anything longer breaks gladly after a blank line,
-# but never in its first or last few lines or just before a closing brace. A display stays
-# with a chunk or gloss that follows it.
-#
-#   noweave -filter 'awk -f paper/breaks.awk' tests/mock.nw
-#
-# It reads and writes noweb's markup, and puts a penalty for TeX before each line of code. In
-# a short chunk, "@nl" gains the line "@literal \codeline{10000}", which forbids a break.
+# Says where a page may end inside a chunk, by TeX's penalty for a break before each line. These
+# are functions for the weaver. The best place is between two functions, and the next best is a
+# blank line. A break between two statements costs about as much as leaving a sixth of the page
+# empty, so TeX takes one only to avoid a larger hole. It never parts the first or the last
+# few lines of a function from the rest.
 
 BEGIN {
-  SHORT_CHUNK = 15 # lines
-  SHORT_UNIT = 32
-  FEW = 4
+  FEW_LINES = 3
 
-  # The penalties for a break, from the best place to the worst.
-  BETWEEN_SPACED_UNITS = -100
-  BETWEEN_UNITS = 100
-  AFTER_BLANK_LINE = 100
-  BETWEEN_STATEMENTS = 400
-  WITHIN_TABLE = 5000
+  BETWEEN_FUNCTIONS = 50
+  AFTER_BLANK_LINE = 200
+  BETWEEN_STATEMENTS = 900
+  WITHIN_STATEMENT = 2000
   NEVER = 10000
-
-  END_OF_DISPLAY = "(\\\\]|\\\\end[{]equation[*]?[}]) *$"
 }
-
-{ held[NR] = $0 }
-/^@begin code/ {
-  in_code = 1
-  lines = 0
-  split("", text)
-}
-/^@begin code|^@text \\gloss/ && display {
-  sub(END_OF_DISPLAY, "\\keepdisplay&", held[display])
-}
-/^@(text|literal|use) ./ {
-  display = 0 # or the number of the input line, while a display is the last thing seen
-  if (!in_code && $0 ~ END_OF_DISPLAY) display = NR
-  text[lines] = text[lines] substr($0, index($0, " ") + 1)
-}
-in_code && $0 == "@nl" { newline[++lines] = NR }
 
 # A unit is a function or declaration. It starts in the first column, and takes along a
 # comment above it.
 function starts_unit(line) {
-  return text[line] ~ /^([^ }\\]|\\[^}])/ && text[line - 1] !~ /^\\codecomment|\\$/
+  return text[line] ~ /^[^ }]/ && text[line - 1] !~ /^\/\*|\\$/
 }
 
 # The cost of a break before a line of the unit that runs from first to last.
-function penalty(line, first, last) {
-  if (lines - 1 <= SHORT_CHUNK || text[line] == "") return NEVER
-  if (line <= FEW || line >= lines - FEW) return NEVER
-  if (line == first) return text[line - 1] == "" ? BETWEEN_SPACED_UNITS : BETWEEN_UNITS
-  if (last - first < SHORT_UNIT) return NEVER
-  if (line < first + 2 || line > last - 2) return NEVER
-  if (text[line] ~ /^ *}/) return NEVER
-  if (text[line] ~ /^ *[{]/) return WITHIN_TABLE
-  return text[line - 1] == "" ? AFTER_BLANK_LINE : BETWEEN_STATEMENTS
+function penalty_within(line, first, last) {
+  if (line < first + FEW_LINES || line > last + 1 - FEW_LINES) return NEVER
+  if (text[line] == "" || text[line] ~ /^ *}/) return NEVER
+  if (text[line - 1] == "") return AFTER_BLANK_LINE
+  return text[line - 1] ~ /([;}]|\*\/)$/ ? BETWEEN_STATEMENTS : WITHIN_STATEMENT
 }
 
-# Line 0 is the chunk's name, and the last line of code is number lines - 1.
-/^@end code/ {
-  in_code = 0
-  for (first = 1; first < lines; first = following) {
+# Fills penalty[] for the lines of chunk n.
+function find_penalties(n,    top, bottom, first, following, last, line) {
+  top = first_line[n] + 1
+  bottom = last_line[n]
+  for (first = top; first <= bottom; first = following) {
     following = first + 1
-    while (following < lines && !starts_unit(following)) following++
+    while (following <= bottom && !starts_unit(following)) following++
     last = following - 1
     while (last > first && text[last] == "") last--
-    for (line = first; line < following; line++)
-      held[newline[line]] = "@nl\n@literal \\codeline{" penalty(line, first, last) "}"
+    penalty[first] = text[first - 1] == "" ? BETWEEN_FUNCTIONS : BETWEEN_STATEMENTS
+    for (line = first + 1; line < following; line++)
+      penalty[line] = penalty_within(line, first, last)
   }
+  for (line = top; line <= bottom; line++)
+    if (line < top + FEW_LINES || line > bottom + 1 - FEW_LINES) penalty[line] = NEVER
 }
-
-END { for (n = 1; n <= NR; n++) print held[n] }

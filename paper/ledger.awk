@@ -1,13 +1,14 @@
-# Prints the ledger, the paper's table of numbered claims with the checks that test each.
-# It fails if a claim has no check, or a check names no claim of the paper.
+# Prints the ledger, the paper's table of the checks that test its numbered statements. It
+# fails if a statement has no check, or a check names no statement of the paper.
 #
 #   awk -f paper/ledger.awk build/paper/checks.tsv litt.nw
 #
 # The first file is the harness's report, a check a line, with tabs between its name, labels,
-# kind, description and records. The check "sums, lem:a, check, all scores, n|1|9" and the
-# line \begin{lemma}\label{lem:a} of the paper give the row
+# kind, description and records. The check "sums, lem:a, sample, all scores, n|1|9" gives the row
 #
-#   Lemma~\ref{lem:a} & \pageref{lem:a} & \texttt{sums} & all scores; ${1\le n\le 9}$\\
+#   \ledgercheck{sums} & \autoref{lem:a} & all scores; ${1\le n\le 9}$\\
+#
+# The rows are in the order in which the checks stand in the paper.
 
 function fail(message) {
   print "ledger: " message >"/dev/stderr"
@@ -28,53 +29,41 @@ function number(digits) {
   return digits
 }
 
-# The claim is named in its first row only, and \\* keeps its rows on one page.
-function print_rows(kind, label,    i, claim, row_end) {
-  claim = kind "~\\ref{" label "} & \\pageref{" label "}"
-  for (i = 1; i <= checks[label]; i++) {
-    row_end = i < checks[label] ? "\\\\*" : "\\\\"
-    print claim " & " line[label, i] row_end
-    claim = "&"
-  }
-}
-
-# What stands in the braces of the \command{...} that match() has just found.
-function argument_of_match(    part) {
-  split(substr($0, RSTART, RLENGTH), part, /[{}]/)
-  return part[2]
-}
-
 BEGIN {
   FS = "\t"
   print "\\begin{ledger}"
 }
 
 FILENAME == ARGV[1] {
-  name = $1
-  gsub(/_/, "\\_", name)
+  statements = ""
+  count = split($2, labels, " ")
+  for (i = 1; i <= count; i++) {
+    is_checked[labels[i]] = 1
+    statements = statements (i > 1 ? ", " : "") "\\autoref{" labels[i] "}"
+  }
   covered = ($3 == "proof" ? "\\textbf{Proof:} " : "") $4
   for (i = 5; i <= NF; i++) covered = covered "; " typeset($i)
-  count = split($2, labels, " ")
-  for (i = 1; i <= count; i++)
-    line[labels[i], ++checks[labels[i]]] = "\\texttt{" name "} & " covered
+  if (count > 0) row[$1] = "\\ledgercheck{" $1 "} & " statements " & " covered "\\\\"
   next
 }
 
-match($0, /^\\begin\{(theorem|lemma|proposition|corollary|remark|algorithm)\}/) {
-  kind = argument_of_match()
-  kind = toupper(substr(kind, 1, 1)) substr(kind, 2)
-  if (!match($0, /\\label\{[^}]*\}/)) {
-    fail("the claim on line " FNR " has no label on that line")
+/^(CHECK|PROOF)\(/ {
+  split($0, field, /[(,]/)
+  if (field[2] in row) print row[field[2]]
+}
+
+/^\\begin\{(theorem|lemma|proposition|corollary|remark|algorithm)\}/ {
+  if (!match($0, /\\label\{[^}]*/)) {
+    fail("the statement on line " FNR " has no label on that line")
     next
   }
-  label = argument_of_match()
-  stated[label] = 1
-  if (label in checks) print_rows(kind, label)
-  else fail(kind " " label " has no check")
+  label = substr($0, RSTART + 7, RLENGTH - 7)
+  is_stated[label] = 1
+  if (!(label in is_checked)) fail(label " has no check")
 }
 
 END {
-  for (label in checks) if (!(label in stated)) fail("no claim has the label " label)
+  for (label in is_checked) if (!(label in is_stated)) fail("no statement has the label " label)
   print "\\end{ledger}"
   exit failed
 }

@@ -1,7 +1,8 @@
 # Turns noweb source into the plain LaTeX of the note, with no chunk and no gloss (a remark on
-# the code). What it removes leaves no blank line, so the paragraphs are those of the prose.
+# the code, or a heading or a pointer for it). What it removes leaves no blank line, so the
+# paragraphs are those of the prose.
 #
-#   awk -f paper/note.awk build/paper/note.nw
+#   awk -f paper/select.awk litt.nw | awk -f paper/note.awk
 #
 # The line "Call [[a_b]].\gloss{Fast.}" gives "Call \texttt{a\_b}.", below a first line that
 # asks litt.sty for the note.
@@ -28,7 +29,7 @@ function read_token(token) {
   else if (token == "[[") {
     keep("\\texttt{")
     quoting = 1
-  } else if (token == "\\gloss{") depth++
+  } else if (token ~ /^\\(gloss|codeheading|runby)[{]$/) depth++
   else if (depth && token == "{") depth++
   else if (depth && token == "}") depth--
   else keep(token)
@@ -39,7 +40,7 @@ function read_token(token) {
 function token_length(text) {
   if (match(text, /^@(<<|>>|\[\[|\]\])/)) return RLENGTH
   if (quoting) return text ~ /^\]\]/ && text !~ /^\]\]\]/ ? 2 : 1
-  if (match(text, /^(\[\[|\\gloss[{]|\\.|%.*)/)) return RLENGTH
+  if (match(text, /^(\[\[|\\(gloss|codeheading|runby)[{]|\\.|%.*)/)) return RLENGTH
   return 1
 }
 

@@ -1,25 +1,31 @@
 # Generates the paper's data, weaves litt.nw and typesets it, all in $(PAPER).
 #
-#   make pdf                    makes paper/litt.pdf and paper/note.pdf
+#   make pdf                    makes paper/note.pdf, paper/litt.pdf and paper/program.pdf
+#   make draft                  updates paper/litt.pdf alone, in one pass of TeX
 #   make build/paper/note.tex   stops at the note's LaTeX
 #
-# litt.pdf is the whole program, and note.pdf the mathematics alone. The steps are:
+# note.pdf is the mathematics alone. litt.pdf adds its code and checks, and program.pdf is the
+# second volume, with the rest of the program. The steps are:
 #
-#   select.awk    keeps the text that belongs to one PDF
-#   noweave       makes litt.tex, through index.awk, weave.awk and breaks.awk
-#   note.awk      makes note.tex
-#   generate.sh   runs the commands whose output the paper shows
-#   ledger.awk    makes the table of claims and their checks
-#   typeset.sh    runs LaTeX
+#   select.awk, note.awk   make note.tex
+#   weave.sh               makes litt.tex and program.tex
+#   generate.sh            runs the commands whose output the paper shows
+#   ledger.awk             makes the table of the checks
+#   typeset.sh             runs LaTeX
 
 PAPER = $(BUILD)/paper
-PDFS = paper/litt.pdf paper/note.pdf
-.PHONY: pdf
-pdf: $(PDFS) ## make paper/litt.pdf and paper/note.pdf, with every table regenerated
+PDFS = paper/note.pdf paper/litt.pdf paper/program.pdf
+.PHONY: pdf draft
+# The harness takes longest and waits for least, so it is named first.
+pdf: $(PAPER)/checks.tsv $(PDFS) ## make the three PDFs in paper/, with every table regenerated
 
-# "HASH SECONDS" of the commit. `git archive` and `make dist` write them in .make/commit.
+# ---- The facts of this build
+
+# "HASH SECONDS" of the commit. `git archive` and `make dist` write them in .make/commit. Git's
+# plumbing commands do not depend on the user's settings.
 COMMIT := $(shell grep -s '^[0-9a-z]' .make/commit || { [ -e .git ] && \
-  git log -1 --format='%H %ct' 2>/dev/null; } || echo unknown 0)
+  git rev-list -1 --timestamp HEAD -- 2>/dev/null | awk '{ print $$2, $$1 }' | grep .; } || \
+  echo unknown 0)
 # "changed" if a tracked file differs from the commit.
 CHANGED := $(shell [ -e .git ] && \
   GIT_OPTIONAL_LOCKS=0 git status --porcelain -uno 2>/dev/null | sed 's/.*/changed/;q')
@@ -29,56 +35,90 @@ $(call record,$(BUILD)/commit,COMMIT CHANGED)
 RUNS := $(shell awk -f paper/runs.awk litt.nw 2>/dev/null | cksum)
 $(call record,$(PAPER)/runs,RUNS)
 
-# New prose moves the #line directives, and so changes the programs but not what they print.
+# ---- What TeX reads
+
+# The programs may be linked again with new line numbers, but then they print the same.
 BEHAVIOUR = $(BUILD)/code $(BUILD)/obj/flags
 
-# Each of these rules first removes the PDFs, so that a failure leaves no stale one.
+# A rule that can fail first removes the PDFs, so that a failure leaves no stale one.
+WITHDRAW = rm -f $(if $(filter draft,$(MAKECMDGOALS)),,$(PDFS)) && mkdir -p $(PAPER)
+
 $(PAPER)/data/stamp: $(PAPER)/runs paper/generate.sh $(BEHAVIOUR) | $(BUILD)/litt $(BUILD)/tables
-	@rm -f $(PDFS)
+	@$(WITHDRAW)
 	sh paper/generate.sh litt.nw $(BUILD) $(@D)
 	@touch $@
 
-$(PAPER)/checks.log: $(BEHAVIOUR) | $(BUILD)/harness
-	@rm -f $(PDFS) && mkdir -p $(@D)
-	$(BUILD)/harness $(PAPER)/checks.tsv >$@ 2>&1 || { cat $@; exit 1; }
+$(PAPER)/checks.tsv: $(BEHAVIOUR) | $(BUILD)/harness
+	@$(WITHDRAW)
+	$(BUILD)/harness $(NEW) >$(PAPER)/checks.log 2>&1 || { cat $(PAPER)/checks.log; exit 1; }
+	@$(KEEP)
 
-$(PAPER)/ledger.tex: litt.nw paper/ledger.awk $(PAPER)/checks.log
-	@rm -f $(PDFS)
-	awk -f paper/ledger.awk $(PAPER)/checks.tsv litt.nw >$@
+$(PAPER)/ledger.tex: litt.nw paper/ledger.awk $(PAPER)/checks.tsv
+	@$(WITHDRAW)
+	awk -f paper/ledger.awk $(PAPER)/checks.tsv litt.nw >$(NEW) && $(KEEP)
 
 $(PAPER)/colophon.tex: paper/colophon.sh CITATION.cff $(BUILD)/commit $(BUILD)/obj/flags \
   | need-pdf need-tangle need-compile
-	@rm -f $(PDFS) && mkdir -p $(@D)
-	CC=$(call quote,$(CC)) sh paper/colophon.sh $(VERSION) $(COMMIT) $(CHANGED) >$@
+	@$(WITHDRAW)
+	CC=$(call quote,$(CC)) sh paper/colophon.sh $(VERSION) $(COMMIT) $(CHANGED) >$(NEW) && $(KEEP)
 
-$(PAPER)/litt.nw $(PAPER)/note.nw: $(PAPER)/%.nw: litt.nw paper/select.awk | own-folder
-	@rm -f $(PDFS) && mkdir -p $(@D)
-	awk -v program=$(if $(filter litt,$*),1,0) -f paper/select.awk litt.nw >$@
+$(PAPER)/references.tex: paper/litt.bib paper/bibliography.sh | need-pdf own-folder
+	@$(WITHDRAW)
+	sh paper/bibliography.sh $< >$(NEW) && $(KEEP)
 
-# noweave reads standard input, since its labels would otherwise depend on $(BUILD).
-FILTERS = paper/index.awk paper/weave.awk paper/breaks.awk
-$(PAPER)/litt.tex: $(PAPER)/litt.nw $(FILTERS) | need-tangle
-	@rm -f $(PDFS)
-	LC_ALL=C noweave -delay $(foreach f,$(FILTERS),-filter 'awk -f $(f)') -index <$< >$@
+WEAVER = .make/markup.sh paper/weave.sh $(patsubst %,paper/%.awk,declarations source links \
+  highlight breaks evidence indexes weave)
+$(PAPER)/woven: litt.nw $(WEAVER) | need-tangle own-folder
+	@$(WITHDRAW)
+	sh paper/weave.sh litt.nw $(PAPER)
+	@touch $@
+$(PAPER)/litt.tex $(PAPER)/program.tex: $(PAPER)/woven
+	@touch -c $@
 
-$(PAPER)/note.tex: $(PAPER)/note.nw paper/note.awk
-	@rm -f $(PDFS)
-	LC_ALL=C awk -f paper/note.awk $< >$@
+$(PAPER)/note.tex: litt.nw paper/select.awk paper/note.awk | own-folder
+	@$(WITHDRAW)
+	LC_ALL=C awk -f paper/select.awk litt.nw >$(PAPER)/note.nw
+	LC_ALL=C awk -f paper/note.awk $(PAPER)/note.nw >$(NEW) && $(KEEP)
 
-STYLES = $(addprefix $(PAPER)/,litt.sty chunks.sty litt.bib)
+STYLES = $(addprefix $(PAPER)/,litt.sty chunks.sty)
 $(STYLES): $(PAPER)/%: paper/% | own-folder
-	@mkdir -p $(@D) && cp $< $@
+	@mkdir -p $(@D) && cp $< $(NEW) && $(KEEP)
 
-$(PAPER)/litt.pdf $(PAPER)/note.pdf: $(PAPER)/%.pdf: $(PAPER)/%.tex $(STYLES) \
-  paper/typeset.sh paper/texinputs.sh \
-  $(addprefix $(PAPER)/,data/stamp ledger.tex colophon.tex) | need-pdf
-	@rm -f $(PDFS)
-	SOURCE_DATE_EPOCH=$(word 2,$(COMMIT)) sh paper/typeset.sh $(PAPER) $*
+# ---- Typesetting
 
-# Neither PDF is published unless both number their claims alike, and as the releases did.
-$(PDFS): paper/%: $(PAPER)/litt.pdf $(PAPER)/note.pdf paper/numbers.awk \
+TEX_INPUTS = $(STYLES) paper/typeset.sh paper/texinputs.sh \
+  $(addprefix $(PAPER)/,data/stamp colophon.tex references.tex)
+TYPESET = SOURCE_DATE_EPOCH=$(word 2,$(COMMIT)) sh paper/typeset.sh
+
+$(PDFS:paper/%.pdf=$(PAPER)/%-labels.aux): $(PAPER)/%-labels.aux: $(PAPER)/%.tex $(TEX_INPUTS) \
+  | need-pdf
+	@$(WITHDRAW)
+	$(TYPESET) first $(PAPER) $*
+$(PAPER)/litt-labels.aux: $(PAPER)/ledger.tex
+
+$(PDFS:paper/%=$(PAPER)/%): $(PAPER)/%.pdf: $(PAPER)/%-labels.aux
+	@$(WITHDRAW)
+	$(TYPESET) final $(PAPER) $*
+$(PAPER)/litt.pdf: $(PAPER)/program-labels.aux
+$(PAPER)/program.pdf: $(PAPER)/litt-labels.aux
+
+# No PDF is published unless the note and litt.pdf number their statements alike, and as the
+# releases did.
+$(PAPER)/numbered: $(addprefix $(PAPER)/,program.pdf litt.pdf note.pdf) paper/numbers.awk \
   paper/released.awk paper/released.txt
-	@rm -f $@
-	awk -f paper/numbers.awk $(PAPER)/litt.aux $(PAPER)/note.aux
-	awk -f paper/released.awk paper/released.txt $(PAPER)/note.aux
-	cp $(PAPER)/$* $@
+	@$(WITHDRAW)
+	awk -f paper/numbers.awk $(PAPER)/litt-last.aux $(PAPER)/note-last.aux
+	awk -f paper/released.awk paper/released.txt $(PAPER)/note-last.aux
+	@touch $@
+$(PDFS): paper/%: $(PAPER)/numbered
+	cp $(PAPER)/$* $(NEW) && $(KEEP)
+
+# A draft keeps the last run's ledger and labels, and makes them only if there are none. It
+# takes the finished litt.pdf out of $(PAPER), so that `make pdf` will make that again.
+LAST_RUN = $(addprefix $(PAPER)/,ledger.tex program-labels.aux)
+draft: ## update paper/litt.pdf alone, quickly, with the last run's references
+draft: $(PAPER)/litt.tex $(TEX_INPUTS) $(filter-out $(wildcard $(LAST_RUN)),$(LAST_RUN)) \
+  | need-pdf
+	@rm -f $(PAPER)/litt.pdf
+	$(TYPESET) draft $(PAPER) litt
+	mv $(PAPER)/litt.pdf paper/litt.pdf

@@ -1,8 +1,8 @@
-# Keeps the text of one PDF: litt.pdf if program=1, and note.pdf if program=0.
+# Keeps the text that can belong to note.pdf: the first volume, less what is only for litt.pdf.
 #
-#   awk -v program=0 -f paper/select.awk litt.nw
+#   awk -f paper/select.awk litt.nw
 #
-# Of the five lines "\ifprogram", "A", "\else", "B" and "\fi", this prints only "B". The three
+# Of the five lines "\ifcode", "A", "\else", "B" and "\fi", this prints only "B". The three
 # commands must stand alone on their lines; TeX decides the conditionals in running text.
 
 function fail(line, message) {
@@ -11,14 +11,14 @@ function fail(line, message) {
 }
 
 { sub(/\r$/, "") }
-/^\\ifprogram *$/ {
-  if (opened) fail(FNR, "\\ifprogram inside another")
+/^\\ifcode *$/ {
+  if (opened) fail(FNR, "\\ifcode inside another")
   opened = FNR # kept for the message, if it is never closed
-  hidden = !program
+  hidden = 1
   next
 }
 opened && /^\\else *$/ {
-  hidden = program
+  hidden = 0
   next
 }
 opened && /^\\fi *$/ {
@@ -26,8 +26,9 @@ opened && /^\\fi *$/ {
   next
 }
 !hidden { print }
+/^\\end\{document\}/ { exit }
 
 END {
-  if (opened) fail(opened, "\\ifprogram has no \\fi alone on a line")
+  if (opened) fail(opened, "\\ifcode has no \\fi alone on a line")
   exit failed
 }

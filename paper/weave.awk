@@ -1,88 +1,76 @@
-# A noweb filter for the C in code chunks. It sets keywords and comments apart, and
-# hides from the indexer whatever is not a use of an identifier with file scope.
+# Writes the LaTeX of both volumes, for chunks.sty; weave.sh shows how it is run. Each volume
+# gets the preamble, after a line that tells litt.sty which it is. The chunk
 #
-#   noweave -filter 'awk -f paper/weave.awk' tests/mock.nw
+#   <<body>>=                \begin{chunk}{7}{cli/main.c}{body}{}{(\here{6}{6})}
+#   return 0;       gives    \codeline{10000}{\codekeyword{return}\ 0;}
+#   @                        \end{chunk}
 #
-# In a chunk, "@text return 0;" gives "@literal \codekeyword{return}" and "@text  0;". noweb
-# looks for identifiers in @text, but passes @literal to TeX as it is. The lines @global and
-# @static come from index.awk, and go no further.
+# where the arguments are its number, its file, its name, a + if it continues an earlier chunk,
+# and links to the chunks that use it and to its previous and next parts.
 
-BEGIN {
-  split("bool break case char const continue default do double else enum extern for " \
-        "if inline int long return sizeof static struct switch typedef union unsigned " \
-        "void while #define #include #pragma", list, " ")
-  for (i in list) keyword[list[i]] = 1
+function emit(tex) { print tex >output }
+
+function neighbours(n,    part, count, i, tex) {
+  tex = with_uses("", users[name_of[n]], "")
+  if (tex != "") tex = "(" tex ")"
+  count = split(parts[name_of[n]], part, " ")
+  for (i = 1; part[i] != n; i++) continue
+  if (i > 1) tex = tex "\\previouspart{" reference(part[i - 1]) "}"
+  if (i < count) tex = tex "\\nextpart{" reference(part[i + 1]) "}"
+  return tex
 }
 
-function escaped(text,    i, c, result) {
-  for (i = 1; i <= length(text); i++) {
-    c = substr(text, i, 1)
-    if (c ~ /[\\{}]/) c = "\\" c
-    else if (c == "'") c = "\\straightquote{}"
-    result = result c
+function write_chunk(n,    line, label) {
+  emit("\\begin{chunk}{" n "}{" escaped(file_of(n)) "}{" typeset_name(name_of[n]) "}{" \
+    (first_of(parts[name_of[n]]) == n ? "" : "+") "}{" neighbours(n) "}")
+  find_penalties(n)
+  for (line = first_line[n] + 1; line <= last_line[n]; line++) {
+    label = line in check_at && volume == 1 ? "\\checklabel{" check_at[line] "}" : ""
+    emit("\\codeline{" penalty[line] "}{" label typeset_code(text[line], n) "}")
   }
-  return result
+  in_comment = 0
+  emit("\\end{chunk}")
 }
 
-function flush_plain() {
-  if (plain != "") print "@text " plain
-  plain = ""
+# The file of the first chunk in the section that begins at a line, for the running head.
+function first_file(line,    i) {
+  for (i = line; i < lines && section_at[i] == section_at[line]; i++)
+    if (i in chunk_at) return file_of(chunk_at[i])
+  return ""
 }
 
-function literal(macro, text) {
-  flush_plain()
-  print "@literal " macro "{" escaped(text) "}"
+# A display stays on one page with a chunk or a gloss that follows it.
+function leads_to_code(line) { return (line + 1) in chunk_at || text[line + 1] ~ /^\\gloss/ }
+
+function write_prose(line,    tex) {
+  section = section_at[line]
+  if (section != section_at[line - 1]) emit("\\tangledfile{" escaped(first_file(line)) "}%")
+  tex = with_evidence(line, typeset_prose(text[line]))
+  if (leads_to_code(line)) sub(/(\\\]|\\end[{]equation[*]?[}]) *$/, "\\keepdisplay&", tex)
+  emit(tex)
 }
 
-# A member is no use of an identifier. Nor is a plain word or a single letter that is not
-# called, unless a variable with file scope has that name.
-function is_local(token, before, after) {
-  if (before ~ /(\.|->)$/) return 1
-  if (token !~ /^([a-z]+|[A-Z])$/ || after ~ /^\(/) return 0
-  return length(token) == 1 || !(token in global || token in static)
-}
-
-# Prints one line of C. The tokens that matter are the start of a comment, a string, a
-# character, a header in angle brackets and a word; the text between gathers in `plain`.
-function highlight(text,    token, size) {
-  while (in_comment || match(text, /\/\*|"([^"\\]|\\.)*"|'([^'\\]|\\.)*'|<[a-z\/]+\.h>|#?[A-Za-z_0-9]+/)) {
-    if (in_comment) {
-      in_comment = !match(text, /\*\//)
-      size = in_comment ? length(text) : RSTART + 1
-      literal("\\codecomment", substr(text, 1, size))
-      text = substr(text, size + 1)
-      if (in_comment) break
+# The @ that ends a chunk is no blank line, and so it does not begin a paragraph.
+function write_volume(    line) {
+  output = directory "/" volume_name[volume] ".tex"
+  split("", uses)
+  emit("\\PassOptionsToPackage{" volume_name[volume] "}{litt}")
+  for (line = 1; line < lines; line++) {
+    if (volume_at[line] != 0 && volume_at[line] != volume) continue
+    if (!(line in chunk_at)) {
+      write_prose(line)
       continue
     }
-    token = substr(text, RSTART, RLENGTH)
-    plain = plain substr(text, 1, RSTART - 1)
-    text = substr(text, RSTART + RLENGTH)
-    if (token in keyword) literal("\\codekeyword", token)
-    else if (token ~ /^\//) {
-      text = token text
-      in_comment = 1
-    } else if (token ~ /^["'<]/) literal("\\codestring", token)
-    else if (is_local(token, plain, text)) literal("", token)
-    else plain = plain token
+    write_chunk(chunk_at[line])
+    line = last_line[chunk_at[line]]
+    if (!((line + 1) in chunk_at) && text[line + 1] == "") line++
   }
-  plain = plain text
-  flush_plain()
+  close(output)
+  write_indexes()
 }
 
-# noweb may split a line into several pieces of text; gather them first.
-in_code && /^@text / {
-  pending = pending substr($0, 7)
-  next
+END {
+  find_checks()
+  for (volume = 1; volume <= VOLUMES; volume++) write_volume()
+  exit failed
 }
-pending != "" {
-  if (is_c) highlight(pending)
-  else literal("", pending)
-  pending = ""
-}
-/^@global / { global[$2] = 1; next }
-/^@static / { static[$2] = 1; next }
-/^@text \\(sub)?section/ { split("", static) } # a file is one section
-/^@begin code/ { in_code = 1 }
-/^@end code/ { in_code = in_comment = 0 }
-/^@defn / { is_c = $0 !~ /\.1$/ }
-{ print }

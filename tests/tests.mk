@@ -4,16 +4,19 @@
 #                               then the tests of the command
 #   make fuzz FUZZ_SECONDS=30   fuzzes the parsers for half a minute
 
-.PHONY: check check-build layers lint sanitize mutants fuzz reproduce
+.PHONY: check check-harness check-command check-build layers lint sanitize mutants fuzz reproduce
 
-check: $(addprefix $(BUILD)/,harness litt terminal faulty) ## run the harness and the tests of the command
+check: check-harness check-command ## run the harness and the tests of the command
+check-harness: $(BUILD)/harness
 	$(BUILD)/harness
-	bash tests/run.sh $(addprefix $(BUILD)/,litt terminal faulty)
+check-command: $(addprefix $(BUILD)/,litt terminal faulty)
+	bash tests/run.sh $^
 
 include tests/faults/faults.mk
 
 $(BUILD)/terminal: tests/terminal/terminal.c $(BUILD)/obj/flags | need-compile
-	$(CC) $(STANDARD) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $< -o $@
+	$(CC) $(STANDARD) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $< -o $(NEW)
+	@$(KEEP)
 
 check-build: | $(addprefix need-,tangle compile check pdf lint dist) ## test the build's own rules
 	bash tests/build.sh
@@ -59,6 +62,7 @@ fuzz: | need-fuzz own-folder ## fuzz the parsers with libFuzzer, for FUZZ_SECOND
 $(BUILD)/fuzzer: tests/fuzz/parsers.c $(filter-out %/main.o,$(call objects,cli)) \
   $(LIBRARY) $(BUILD)/code
 	$(LINK) $(STANDARD) $(WARNINGS) -I$(LINED) $(INCLUDES) -fsanitize=fuzzer
+	@$(KEEP)
 
 reproduce: | need-dist need-pdf ## make the PDF in two clones and compare the bytes
 	bash tests/reproduce.sh

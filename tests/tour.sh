@@ -103,13 +103,44 @@ done
   fail "the format is wrong"
 [[ $(build/litt help all) == *'  span '*'share]'*' tsv '*'  --quiet '*'  cells '* ]] || fail "the help lacks them"
 
+# ---- What a change may overlook
+
+# change SCRIPT builds the toured program with one more change, made by sed.
+change() {
+  sed "$1" toured.nw >litt.nw
+  build || fail "it does not compile after $1"
+}
+
+[[ $(build/litt classes 5 --format tsv | wc -l) == 2 ]] || fail "a script does not get a flat row"
+change 's/FORMAT(tsv, FOR_SCRIPTS)/FORMAT(tsv, FOR_READING)/'
+[[ $(build/litt classes 5 --format tsv) == 'last toss'* ]] || fail "a reader does not get the display"
+
+# A new field of a sequence's row has no second route, and so --check may not pass it.
+change 's/^} SequenceRow;/  long heads;\n&/
+  s/^  row.gaps = gaps;/&\n  row.heads = 1 + occurrences(72, row.sequence);/
+  s/^static const Column score_columns.*/static long heads(const void *row) {\
+    return sequence_row(row)->heads; }\n&\n{"heads", NULL, ON_REQUEST, INTEGER_OF(heads)},/'
+[[ $(row score HHT --columns heads) == 3 ]] || fail "the planted error is not there"
+[[ $(row score HHT --columns heads --check 2>&1) == *'failed on the column heads'* ]] ||
+  fail "--check passes a field that it has not found again"
+rm -r tests/cases/* && cp "$root/tests/cases/columns.sh" tests/cases
+[[ $(bash tests/run.sh build/litt) == *'--columns heads'*' failed,'* ]] ||
+  fail "the test of all columns overlooks a new one"
+
+# A column may be an enclosure, as the cube of a variance is here.
+change 's/^static const Column moments_columns.*/static Value cube(const void *row) {\
+    return value_power(var_score(row).low, 3, 60); }\n&\n{"cube", NULL, ON_REQUEST, RATIO_OF(cube)},/'
+[[ $(row moments 5 --columns cube --check --quiet) == 8.0000000000 ]] ||
+  fail "--check rejects a column that is an enclosure"
+
 # ---- Forgotten pieces
 
 for omission in '/^  ROW(span)/d' 's/Column span_columns/Column other/' \
   's/ExitStatus run_span/ExitStatus other/' 's/, INTEGER_OF(lowest)//' \
   's/INTEGER_OF(lowest)/COUNT_OF(lowest)/' 's/(span, LENGTHS, EVERY_COMMAND,/(span, LENGTHS,/' \
   '/^  bool quiet;/d' 's/^  bool quiet;/  long quiet;/' 's/parse_flag, quiet/quiet/' \
-  '/^  ROW(tsv)/d' '/^<<write.tsv/,/^@/s/void write_foot/void other/'; do
+  '/^  ROW(tsv)/d' 's/(tsv, FOR_SCRIPTS)/(tsv)/' \
+  '/^<<write.tsv/,/^@/s/void write_foot/void other/'; do
   sed "$omission" toured.nw >litt.nw
   if build; then fail "it compiles after $omission"; fi
   grep -q '^litt.nw:[0-9]*:.*error' log || fail "no line of litt.nw is named after $omission"

@@ -23,13 +23,16 @@ COMPILE_FAULTY = $(CC) $(STANDARD) $(WARNINGS) -I$(LINED) $(CPPFLAGS) $(INCLUDES
 # The true object stands for the source, its headers and the flags.
 $(BUILD)/faults/%.o: $(BUILD)/obj/%.o tests/faults/faults.mk | need-compile
 	@mkdir -p $(@D)
-	$(COMPILE_FAULTY) $(call diversions,$*) -c $(LINED)/$*.c -o $@
+	$(COMPILE_FAULTY) $(call diversions,$*) -c $(LINED)/$*.c -o $(NEW)
+	@$(KEEP)
 
 $(BUILD)/faults/faults.o: tests/faults/faults.c $(BUILD)/obj/flags \
-  $(addprefix $(LINED)/,$(filter %.h,$(CODE))) | need-compile
+  $(addprefix $(SRC)/,$(filter %.h,$(CODE))) | need-compile
 	@mkdir -p $(@D)
-	$(COMPILE_FAULTY) -c $< -o $@
+	$(COMPILE_FAULTY) -c $< -o $(NEW)
+	@$(KEEP)
 
 $(BUILD)/faulty: $(patsubst %,$(BUILD)/faults/%.o,faults $(FAULTY)) $(BUILD)/roots \
   $(filter-out $(FAULTY:%=$(BUILD)/obj/%.o),$(call objects,cli) $(LIBRARY))
 	$(LINK)
+	@$(KEEP)

@@ -76,7 +76,7 @@ try_tests() {
   done
   builds "$1" harness || return
   printf 'after the named tests passed, '
-  if make_in "$1" check; then
+  if make_in "$1" -j1 check; then
     echo survived
     return 1
   else

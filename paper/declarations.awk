@@ -1,10 +1,11 @@
-# A noweb filter that marks the definition of every identifier with file scope. It reads
-# each C file in the order in which it is tangled, so it knows which chunks lie inside a
-# function. It tells weave.awk of each variable by a line @global or @static.
+# A noweb filter that marks the definition of every identifier with file scope, for the weaver
+# and for `make tags`. It reads each C file in the order in which it is tangled, so it knows
+# which chunks lie inside a function.
 #
-#   noweave -filter 'awk -f paper/index.awk' -filter 'awk -f paper/weave.awk' -index tests/mock.nw
+#   noweave -filter 'awk -f paper/declarations.awk >markup' tests/mock.nw
 #
-# A chunk that holds "@text #define LIMIT 100" gains the line "@index defn LIMIT" at its end.
+# After "@text #define LIMIT 100" it puts "@declares LIMIT name internal". The third word is
+# "variable" for a variable, and the last is "external" if other files can link to the name.
 #
 # The C is read one token at a time, with this state:
 #
@@ -19,7 +20,7 @@
 # These macros define a name made from their first argument: COMMAND(wins, ...) defines
 # wins_command.
 BEGIN {
-  suffix["CHECK"] = ""
+  suffix["CHECK"] = suffix["PROOF"] = ""
   suffix["COMMAND"] = "_command"
   suffix["METHOD"] = "_method"
 }
@@ -31,14 +32,16 @@ BEGIN {
   start[chunk, ++parts[chunk]] = NR
 }
 
-# `part` is the line that opens the piece of code being read.
-function define(identifier, kind) {
+# `here` is the line of markup being read, and latest[WORD] the last that held the word.
+function define(identifier, kind, linkage,    place) {
   if (identifier == "" || (part, identifier) in defined) return
   defined[part, identifier] = 1
-  marks[part] = marks[part] "@index defn " identifier "\n"
-  if (kind == "global") print "@global " identifier
-  if (kind == "static") statics[part] = statics[part] "@static " identifier "\n"
+  place = identifier in latest ? latest[identifier] : here
+  marks[place] = marks[place] "@declares " identifier " " (kind ? kind : "name") " " \
+    (linkage ? linkage : "internal") "\n"
 }
+
+function declared_linkage() { return "static" in seen ? "internal" : "external" }
 
 function end_declaration() {
   name = type = ""
@@ -52,7 +55,7 @@ function end_declarator() {
     define(name)
     if (is_function) function_type[name] = 1
   } else if (!is_function && !("extern" in seen) && !(type in function_type))
-    define(name, "static" in seen ? "static" : "global")
+    define(name, "variable", declared_linkage())
   name = ""
   is_function = in_value = 0
 }
@@ -60,7 +63,7 @@ function end_declarator() {
 function open_brace(    follows_macro) {
   follows_macro = last == ")" && name == ""
   if (!braces && !in_value && (is_function || follows_macro)) {
-    define(name)
+    define(name, "name", declared_linkage())
     in_body = 1
   }
   braces++
@@ -76,8 +79,10 @@ function in_parentheses(token) {
     parentheses--
     if (!parentheses && macro != "") end_declaration()
   } else if (parentheses > 1 || braces || in_value) return
-  else if (last == "(" && macro in suffix) define(token suffix[macro])
-  else if (before_last last == "(*") {
+  else if (last == "(" && macro in suffix) {
+    latest[token suffix[macro]] = here
+    define(token suffix[macro], "name", suffix[macro] == "" ? "internal" : "external")
+  } else if (before_last last == "(*") {
     name = token
     is_function = 0
   }
@@ -98,6 +103,7 @@ function at_file_scope(token) {
 
 # `rest` is what follows the token on its line.
 function read_token(token, rest) {
+  if (!braces || in_enum) latest[token] = here
   if (parentheses) in_parentheses(token)
   else if (token ~ /^[[(]$/) {
     parentheses = 1
@@ -123,12 +129,14 @@ function directive(text,    word) {
   split(text, word, /[ ()]+/)
   if (!continued) row = "ROW"
   if (word[1] == "#define" && !braces) {
+    latest[word[2]] = here
     define(word[2])
     if (text ~ /^#define [A-Za-z_0-9]+\([A-Za-z_]+\)/) row = "(ROW|" word[3] ")"
   } else if (continued && !braces)
     while (match(text, "(^| )" row "\\([A-Z][A-Z_0-9]*[,)]")) {
       split(substr(text, RSTART, RLENGTH), word, /[(,)]/)
       text = substr(text, RSTART + RLENGTH)
+      latest[word[2]] = here
       define(word[2])
     }
 }
@@ -169,6 +177,7 @@ function walk(chunk,    p, i, text) {
   for (p = 1; p <= parts[chunk]; p++)
     for (i = start[chunk, p]; held[i] !~ /^@end code/; i++) {
       part = start[chunk, p]
+      here = i
       if (held[i] ~ /^@text /) text = text substr(held[i], 7)
       else if (held[i] ~ /^@(nl|use )/) {
         if (text ~ /[^ ]/) scan(text)
@@ -183,12 +192,5 @@ function walk(chunk,    p, i, text) {
 END {
   for (c = 1; c <= chunk_count; c++) if (chunks[c] ~ /^[^ ]+\.h$/) walk(chunks[c])
   for (c = 1; c <= chunk_count; c++) if (chunks[c] ~ /^[^ ]+\.c$/) walk(chunks[c])
-  for (n = 1; n <= NR; n++) {
-    if (held[n] ~ /^@defn /) {
-      part = n
-      printf "%s", statics[part]
-    }
-    if (held[n] ~ /^@end code/) printf "%s", marks[part]
-    print held[n]
-  }
+  for (n = 1; n <= NR; n++) print marks[n] held[n]
 }
