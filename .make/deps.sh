@@ -32,6 +32,7 @@ lint command mandoc mandoc mandoc
 fuzz command clang clang llvm
 fuzz runtime libclang_rt.fuzzer libclang-rt-dev llvm
 dist command git git git
+dist command pdftotext poppler-utils poppler
 bench header arb_hypgeom.h libflint-arb-dev
 bench command gp pari-gp
 bench command /usr/bin/time time

@@ -49,14 +49,23 @@ function statement_links(string,    label, count, i, tex) {
   return "\"\\tested{" tex "}\""
 }
 
+# Of several files' functions with one name, a statement means the next after it, or else the last.
+function first_volume_definition(identifier, line,    n, count, i, meant) {
+  if (identifier in definitions) count = split(definitions[identifier], n, " ")
+  for (i = 1; i <= count && volume_of(n[i]) == 1; i++) {
+    meant = n[i]
+    if (first_line[meant] > line) break
+  }
+  return meant + 0
+}
+
 # The code that a line \runby{[[a]], [[b]]} names.
 function code_links(line,    piece, count, i, n, tex) {
   count = split(text[line], piece, "[" QUOTE END_QUOTE "]")
   for (i = 2; i <= count; i += 2) {
-    n = definition_of(piece[i], "", section)
-    if (!n) n = first_of(piece[i] in definitions ? definitions[piece[i]] : "")
+    n = first_volume_definition(piece[i], line)
     if (n) tex = with_item(tex, located(piece[i], n))
-    else report_error(line, "no chunk defines " piece[i])
+    else report_error(line, "no chunk of the first volume defines " piece[i])
   }
   return "Code: " tex ". "
 }
@@ -68,11 +77,14 @@ function check_links(label,    name, count, i, tex) {
 }
 
 # The piece "slack-classes" of build/tables is printed by the function print_slack_classes.
-function table_link(line,    printer) {
+function table_link(line,    printer, n) {
   match(text[line], /[{]tables [a-z-]+[}]/)
   printer = "print_" substr(text[line], RSTART + 8, RLENGTH - 9)
   gsub(/-/, "_", printer)
-  if (printer in definitions) return reference(first_of(definitions[printer]))
+  if (printer in definitions) {
+    n = first_of(definitions[printer])
+    return link(n, (volume_of(n) == volume ? "" : "\\othervolume, ") "chunk~" n)
+  }
   report_error(line, "no chunk defines " printer)
 }
 

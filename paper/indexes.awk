@@ -2,7 +2,7 @@
 # functions for the weaver. An identifier that chunk 410 of the other volume defines, and that
 # chunks 5, 6, 7 and 12 of this one use, gets the entry
 #
-#   max  program.pdf 410, 5-7, 12
+#   max  5-7, 12, program.pdf 410
 #
 # with the definition underlined. A name that the volume neither defines nor uses has no entry.
 
@@ -14,9 +14,11 @@ function has_own_member(list,    n, count, i) {
   return 0
 }
 
-function defining_links(list,    n, count, i, tex) {
+# Adds to tex the defining chunks of a list that are in this volume, or with own = 0 the others.
+function with_definitions(tex, list, own,    n, count, i) {
   count = split(list, n, " ")
-  for (i = 1; i <= count; i++) tex = with_item(tex, "\\defining{" reference(n[i]) "}")
+  for (i = 1; i <= count; i++)
+    if ((volume_of(n[i]) == volume) == own) tex = with_item(tex, "\\defining{" reference(n[i]) "}")
   return tex
 }
 
@@ -33,12 +35,13 @@ function with_uses(tex, list, defining,    all, n, total, count, i, first) {
 }
 
 # Each entry goes to `sort` behind its key, which has only small letters, digits and spaces.
-function write_entry(sorter, name, tex, defining, using,    key) {
+function write_entry(sorter, name, tex, defining, using,    key, places) {
   if (!has_own_member(defining using)) return
   key = tolower(name)
   gsub(/[_\/.]/, " ", key)
   gsub(/[^a-z0-9 ]/, "", key)
-  print key "\t\\indexentry{" tex "}{" with_uses(defining_links(defining), using, defining) "}" | sorter
+  places = with_uses(with_definitions("", defining, 1), using, defining)
+  print key "\t\\indexentry{" tex "}{" with_definitions(places, defining, 0) "}" | sorter
 }
 
 function sorter_for(kind) {

@@ -1,7 +1,7 @@
-# Fails if a label or a citation has different numbers in the two PDFs, so that a reader may
-# cite either.
+# Fails if a label or a citation has different numbers in litt.pdf and the note, so that a
+# reader may cite either.
 #
-#   awk -f paper/numbers.awk build/paper/litt.aux build/paper/note.aux
+#   awk -f paper/numbers.awk build/paper/litt-last.aux build/paper/note-last.aux
 #
 # With \newlabel{thm:a}{{3}{7}} in the first file and \newlabel{thm:a}{{4}{7}} in the second,
 # it says "label thm:a is 3 in litt.pdf but 4 in note.pdf".

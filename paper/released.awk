@@ -1,6 +1,6 @@
 # Fails unless each claim keeps the number that it had in a release, where others may cite it.
 #
-#   awk -f paper/released.awk paper/released.txt build/paper/note.aux
+#   awk -f paper/released.awk paper/released.txt build/paper/note-last.aux
 #
 # With "thm:a 3" in the first file and \newlabel{thm:a}{{4}{7}} in the second, it says
 # "thm:a was released as number 3, but is now 4".

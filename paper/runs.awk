@@ -1,5 +1,5 @@
 # Lists the commands whose output the paper uses: "FILE COMMAND" once for each
-# \run{FILE}{COMMAND} or \runinline{FILE}{COMMAND} of either PDF.
+# \run{FILE}{COMMAND} or \runinline{FILE}{COMMAND} of any PDF.
 #
 #   awk -f paper/runs.awk litt.nw
 #

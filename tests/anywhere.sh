@@ -45,8 +45,8 @@ expect "and its date" says 2001-02-03 colophon ../copy
 rm -rf .git
 
 woven() { make -s build/paper/litt.tex build/paper/note.tex && cat build/paper/*.tex; }
-# A sed script that puts \ifprogram A \else B \fi, on five lines, in place of the prose.
-branch=$'s/^Some prose.*/\\\\ifprogram\\\nA\\\n\\\\else\\\nB\\\n\\\\fi/'
+# A sed script that puts \ifcode A \else B \fi, on five lines, in place of the prose.
+branch=$'s/^Some prose.*/\\\\ifcode\\\nA\\\n\\\\else\\\nB\\\n\\\\fi/'
 edit "$branch" && woven >../woven
 edit "$branch" && awk '{ print $0 "\r" }' litt.nw >../crlf && cp ../crlf litt.nw
 expect "CRLF weaves alike" diff ../woven <(woven)
@@ -119,7 +119,7 @@ typeset() {
   : >sheet/colophon.tex
   printf '%s\n' '\documentclass{article}\usepackage[note]{litt}\title{Title}' "$1" \
     '\begin{document}\maketitle\end{document}' >sheet/page.tex
-  SOURCE_DATE_EPOCH=0 sh paper/typeset.sh sheet page
+  SOURCE_DATE_EPOCH=0 sh paper/typeset.sh final sheet page
 }
 
 # Of the user's two files, the second must lose to ours of the same name.

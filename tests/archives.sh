@@ -24,14 +24,16 @@ fail() {
 # ---- The source archive
 
 # It must build without git, noweb or TeX, so each has a stand-in that records any call.
-for tool in git notangle noroots noweave latexmk pdflatex kpsewhich; do
+for tool in git notangle noroots noweave bibtex pdflatex kpsewhich; do
   printf '#!/bin/sh\necho %s >>"%s/tripped"\nexit 127\n' "$tool" "$scratch" >"$scratch/bin/$tool"
   chmod +x "$scratch/bin/$tool"
 done
 (
   cd "$scratch/a source"
   PATH=$scratch/bin:$PATH
-  [[ -s paper/litt.pdf && -s paper/note.pdf ]] || fail "the source archive lacks a PDF"
+  for pdf in paper/{note,litt,program}.pdf; do
+    [[ -s $pdf ]] || fail "the source archive lacks $pdf"
+  done
   make -s -j"$(getconf _NPROCESSORS_ONLN)" all check CFLAGS='-O1 -g' LDFLAGS='-Wl,-Map=build/link.map'
   [[ -s build/link.map ]] || fail "LDFLAGS was ignored"
   places=(DESTDIR="$scratch/a root" PREFIX=/opt/litt)
@@ -51,7 +53,7 @@ done
 cmp "$1" "$scratch/arxiv/anc/${1##*/}"
 cd "$scratch/arxiv"
 [[ -z $(find . -name '.?*') ]] || fail "the arXiv bundle relies on a dot file"
-cmp anc/litt.pdf "$scratch/a source/paper/litt.pdf"
+for pdf in litt.pdf program.pdf; do cmp "anc/$pdf" "$scratch/a source/paper/$pdf"; done
 find . -type f ! -path './anc/*' | sed 's|^\./||' >"$scratch/packed"
 # The references settle only after several runs. note.fls lists the files of the last.
 for _ in 1 2 3 4; do
@@ -60,7 +62,7 @@ for _ in 1 2 3 4; do
 done
 sed -n 's|^INPUT \(\./\)\{0,1\}||p' note.fls >"$scratch/read"
 if grep -vxFf "$scratch/read" "$scratch/packed"; then fail "the note never reads these files"; fi
-if grep 'noweb\.sty' note.fls; then fail "the note needs noweb.sty"; fi
+if grep -E 'chunks\.sty|-labels' note.fls; then fail "the note needs a file of the volumes"; fi
 if grep -E '\\gloss|^<<.*>>=' note.tex; then fail "the note holds a gloss or a chunk"; fi
 if grep -a undefined note.log; then fail "the arXiv bundle has an undefined reference"; fi
 echo "both archives work on their own"

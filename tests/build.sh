@@ -29,8 +29,8 @@ expect "__LINE__ is litt.nw's, after a continued macro" \
   prints "6 litt.nw:$(grep -n __LINE__ litt.nw | cut -d: -f1)"
 expect "a header gets its comment and its guard" diff build/src/base/twice.h - <<'END'
 /* Doubles a number.
-   Explained in litt.nw under "Doubling n with twice, in a title so long that it
-   takes two lines". */
+   Generated from litt.nw; edit it there, under "Doubling n with twice, in a title
+   so long that it takes two lines". */
 #pragma once
 long twice(long n);
 END
@@ -38,7 +38,12 @@ expect "the comment names each section" grep -F 'under "The command", "Printing"
   build/src/cli/main.c
 expect "the code is what notangle makes" \
   diff <(notangle -Rcli/main.c litt.nw | sed 1d) <(sed 1,2d build/src/cli/main.c)
-expect "the man page is left as it is" diff build/src/cli/litt.1 <(notangle -Rcli/litt.1 litt.nw)
+expect "the man page gets only a comment" diff build/src/cli/litt.1 \
+  <(printf '%s\n' '.\" Generated from litt.nw; edit it there.' && notangle -Rcli/litt.1 litt.nw)
+expect "every tangled file says that it is generated" \
+  test -z "$(find build/src build/lined -name '*.[ch1]' -exec grep -L 'Generated from' {} +)"
+expect "clangd's flags find the headers" \
+  env -C build cc @compile_flags.txt -fsyntax-only src/cli/main.c
 expect "the mock passes the linters" make -s lint SCRIPTS=.ci/run
 
 # ---- What is made again
@@ -54,6 +59,10 @@ make -s build/code >/dev/null && touch before
 edit $'s/2 \\* n/n + n/; 1s/^/More prose.\\\n/'
 expect "more prose tangles" make -s build/code
 expect "prose leaves build/code alone" test ! build/code -nt before
+expect "prose compiles nothing" compiles ""
+expect "but a debugger can have exact lines" \
+  compiles "base/twice cli/main write/say" EXACT_LINES=1
+expect "which are litt.nw's" prints "6 litt.nw:$(grep -n __LINE__ litt.nw | cut -d: -f1)"
 edit '' && make -s all build/code >/dev/null
 expect "code touches build/code" test build/code -nt before
 edit 's/twice(long n);/twice(long m);/'
@@ -65,12 +74,32 @@ edit ''
 expect "clean goes first" make -s -j2 clean all
 expect "and the build follows" test -x build/litt
 
+# An edit to a tangled file stops the build, and is not lost.
+# keeps_edit FILE
+keeps_edit() {
+  echo '/* mine */' >>"$1"
+  ! make -s 2>said && grep "$1 is generated" said && grep mine "$1" && rm "$1" && make -s
+}
+expect "an edit to a tangled file" keeps_edit build/src/base/twice.c
+expect "or to a lined one" keeps_edit build/lined/base/twice.h
+expect "a deleted one comes back" test -s build/src/base/twice.c -a -s build/lined/base/twice.h
+
+# jobs_for GOAL... prints the -j that the recipes of these goals get.
+jobs_for() {
+  # shellcheck disable=SC2016 # for make
+  make -s --eval 'all clean: show' --eval 'show: ; @echo $(filter -j%,$(MAKEFLAGS))' "$@" | sed 1q
+}
+cores=$(getconf _NPROCESSORS_ONLN)
+expect "the usual goals take every core" test "$(jobs_for all)" = "-j$cores"
+expect "unless the user chooses" test "$(jobs_for -j7 all)" = -j7
+expect "a late clean waits its turn" test -z "$(jobs_for all clean)"
+
 # The harness and the \run commands wait for a change in the C or in the commands.
-results() { make -s build/paper/checks.log build/paper/data/stamp; }
+results() { make -s build/paper/checks.tsv build/paper/data/stamp; }
 # remakes FILES: of those two results, make renews just these, given one a line.
 remakes() {
   touch before && results || return
-  diff <(find build/paper/checks.log build/paper/data/stamp -newer before) <(printf %s "$1")
+  diff <(find build/paper/checks.tsv build/paper/data/stamp -newer before) <(printf %s "$1")
 }
 run='s/^Some prose/\\run{six}{litt}/'
 edit "$run" && results >/dev/null
@@ -79,7 +108,34 @@ expect "prose runs nothing again" remakes ""
 edit "${run/six/other}"
 expect "a new command makes the data again" remakes $'build/paper/data/stamp\n'
 edit "${run/six/other}; s/2 \\* n/n + n/"
-expect "new code runs both again" remakes $'build/paper/checks.log\nbuild/paper/data/stamp\n'
+expect "new code runs both again" remakes $'build/paper/checks.tsv\nbuild/paper/data/stamp\n'
+
+# ---- Tags, and what is woven
+
+edit ''
+expect "make tags" make -s tags
+expect "finds a function" grep -Fx $'twice\tlitt.nw\t/^long twice(long n) { return 2 * n; }$/' tags
+expect "a macro" grep -Fx $'LIMIT\tlitt.nw\t/^#define LIMIT 100$/' tags
+expect "and a chunk" grep -Fx $'print it\tlitt.nw\t/^<<print it>>=$/' tags
+
+# woven_into VOLUME TEXT: that volume's LaTeX has the text.
+woven_into() { make -s build/paper/woven && grep -F -- "$2" "build/paper/$1.tex"; }
+check='s/^#define LIMIT.*/CHECK(evenness, "lem:even", "all") {}/'
+edit "$check"
+expect "a statement names its code" woven_into litt 'Code: \here{2}{\code{twice}}~(\here{2}{2})'
+expect "and its check" woven_into litt 'Check: \here{3}{\code{evenness}}~(\here{3}{3})'
+expect "a check shows its statement" woven_into litt '"\tested{\autoref{lem:even}}"'
+expect "a name leads to the other volume" woven_into program '\there{2}{twice}'
+expect "whose index says so" woven_into program-identifiers '\there{2}{\othervolume~2}'
+expect "a running head has the file" woven_into program '\begin{chunk}{7}{cli/main.c}{print it}'
+expect "a chunk is printed once" test "$(cat build/paper/*.tex | grep -c 'begin{chunk}')" = \
+  "$(grep -c '>>=$' litt.nw)"
+edit 's/\[\[twice\]\]}$/[[say]]}/'
+expect "a statement's code is in its own volume" refuses build/paper/woven '\runby' 'defines say'
+edit 's/^void say.*;/CHECK(late, "lem:even", "all") {}/'
+expect "and so is its check" refuses build/paper/woven 'CHECK(late' 'first volume'
+edit 's/^Some prose.*/\\run{six.tex}{tables six}/'
+expect "a table has its code" refuses build/paper/woven 'tables six' 'defines print_six'
 
 # ---- What is refused
 

@@ -1,7 +1,8 @@
 #!/bin/bash
-# Tests that the PDFs are reproducible. It clones the current commit twice, makes both PDFs
+# Tests that the PDFs are reproducible. It clones the current commit twice, makes the PDFs
 # under different folders, time zones, locales and file modes, and requires the same bytes.
-# It also requires that a second make does nothing and that the tree stays clean.
+# It also requires that a second make does nothing and that the tree stays clean, and that after
+# `make draft`, which must show a new sentence, `make pdf` gives the same bytes again.
 #
 #   bash tests/reproduce.sh
 #
@@ -33,7 +34,15 @@ build() {
 
 build one WEST+11 C 022
 build 'another/deeper folder' EAST-13 C.UTF-8 077
-for pdf in paper/litt.pdf paper/note.pdf; do
+
+cd "$scratch/one"
+sed -i 's/^\\contents$/A sentence for the draft.\n&/' litt.nw
+make -s draft
+pdftotext paper/litt.pdf - | grep -F 'A sentence for the draft.' >/dev/null
+git checkout -q litt.nw
+make -s pdf
+
+for pdf in paper/note.pdf paper/litt.pdf paper/program.pdf; do
   cmp "$scratch/one/$pdf" "$scratch/another/deeper folder/$pdf"
 done
 echo "two clones made the same PDFs"
