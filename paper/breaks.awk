@@ -1,6 +1,6 @@
 # Says where a page may end inside a chunk, by TeX's penalty for a break before each line. These
 # are functions for the weaver. The best place is between two functions, and the next best is a
-# blank line. A break between two statements costs about as much as leaving a sixth of the page
+# blank line. A break between two statements costs about as much as leaving a seventh of the page
 # empty, so TeX takes one only to avoid a larger hole. It never parts the first or the last
 # few lines of a function from the rest.
 
@@ -9,8 +9,8 @@ BEGIN {
 
   BETWEEN_FUNCTIONS = 50
   AFTER_BLANK_LINE = 200
-  BETWEEN_STATEMENTS = 900
-  WITHIN_STATEMENT = 2000
+  BETWEEN_STATEMENTS = 600
+  WITHIN_STATEMENT = 1200
   NEVER = 10000
 }
 

@@ -87,7 +87,8 @@ expect "a deleted one comes back" test -s build/src/base/twice.c -a -s build/lin
 # jobs_for GOAL... prints the -j that the recipes of these goals get.
 jobs_for() {
   # shellcheck disable=SC2016 # for make
-  make -s --eval 'all clean: show' --eval 'show: ; @echo $(filter -j%,$(MAKEFLAGS))' "$@" | sed 1q
+  printf '%s\n' 'all clean: show' 'show: ; @echo $(filter -j%,$(MAKEFLAGS))' >show.mk
+  make -s -f Makefile -f show.mk "$@" | sed 1q
 }
 cores=$(getconf _NPROCESSORS_ONLN)
 expect "the usual goals take every core" test "$(jobs_for all)" = "-j$cores"
@@ -165,7 +166,7 @@ edit 's/^say(.*/struct { int a, b; } half = {1};/'
 expect "a missing field" refuses all 'half' 'error.*missing'
 edit 's/^#include "base\/limit.h"/#include "write\/say.h" \/* up *\//'
 expect "an upward include" refuses lint '/* up */' upward
-edit 's/^#include <stdio.h>/#include "verify\/check.h"/'
+edit 's/^#include <stdio.h>$/#include "verify\/check.h"/'
 expect "a sideways include" refuses lint verify/check.h sideways
 edit 's/^#define LIMIT.*/#include "base\/twice.h"/'
 expect "a circle" refuses lint '"base/limit.h"' 'base/limit -> base/twice -> base/limit'
