@@ -18,7 +18,7 @@ VERSION := $(shell sed -n 's/^version: *\([^[:space:]]*\).*/\1/p' CITATION.cff)
 
 # The program's folders, row by row from the top. A file may include from its own folder
 # and from lower rows. The top row holds the main programs, and the rest is the library.
-LAYERS = cli,paper,harness commands query verify,read,write methods fourier litt,games base
+LAYERS = cli,paper,harness commands query verify,read,write formulas methods fourier litt,games base
 
 # These goals use every core, unless the user gives -j. Others run in the order given.
 PARALLEL = all pdf draft check deps install tags
