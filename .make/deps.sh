@@ -28,11 +28,14 @@ lint command clang clang llvm
 lint command clang-format clang-format clang-format
 lint command clang-tidy clang-tidy llvm
 lint command shellcheck shellcheck shellcheck
+lint command flake8 flake8 flake8
 lint command mandoc mandoc mandoc
 fuzz command clang clang llvm
 fuzz runtime libclang_rt.fuzzer libclang-rt-dev llvm
 dist command git git git
 dist command pdftotext poppler-utils poppler
+paste command gp pari-gp pari
+paste python sympy python3-sympy
 bench header arb_hypgeom.h libflint-arb-dev
 bench command gp pari-gp
 bench command /usr/bin/time time
@@ -46,6 +49,7 @@ present() {
   compiler) eval "${CC:-cc} --version" ;;
   header) printf '#include <%s>\n' "$2" | eval "${CC:-cc} ${CPPFLAGS:-} -E -" ;;
   tex) TEXINPUTS=$(sh paper/texinputs.sh) kpsewhich "$2" ;;
+  python) "${PYTHON:-/usr/bin/python3}" -c "import $2" ;;
   runtime) ls "$(clang -print-resource-dir)"/lib/*/"$2"* ;;
   esac </dev/null >/dev/null 2>&1
 }
@@ -72,7 +76,7 @@ if [ "$action" = need ]; then
 fi
 
 # Alone, it also fetches the benchmark's libraries, since the linters read its peers.
-[ $# -gt 0 ] || set -- lint fuzz dist bench
+[ $# -gt 0 ] || set -- lint fuzz dist paste bench
 lacking=$(missing tangle compile check pdf "$@")
 # lacking_fields LIST prints these fields of what is lacking on one line, each word once.
 lacking_fields() { echo "$lacking" | cut -d' ' -f"$1" | tr ' ' '\n' | sort -u | xargs; }

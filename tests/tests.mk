@@ -4,7 +4,8 @@
 #                               then the tests of the command
 #   make fuzz FUZZ_SECONDS=30   fuzzes the parsers for half a minute
 
-.PHONY: check check-harness check-command check-build layers lint sanitize mutants fuzz reproduce
+.PHONY: check check-harness check-command check-build paste
+.PHONY: layers lint sanitize mutants fuzz reproduce
 
 check: check-harness check-command ## run the harness and the tests of the command
 check-harness: $(BUILD)/harness
@@ -22,6 +23,9 @@ check-build: | $(addprefix need-,tangle compile check pdf lint dist) ## test the
 	bash tests/build.sh
 	bash tests/anywhere.sh
 	bash tests/tour.sh
+
+paste: $(BUILD)/litt | need-paste ## paste the output into PARI/GP and SymPy
+	bash tests/paste/run.sh $<
 
 layers: | own-folder ## refuse an include that points upward or sideways, or closes a circle
 	@awk -v rows='$(LAYERS)' -f .make/layers.awk $(CODE:%=$(LINED)/%) >$(BUILD)/layers.log
@@ -42,6 +46,7 @@ lint: layers $(BUILD)/litt.1 | need-lint need-compile need-check ## run the lint
 	  { awk -f .make/origin.awk $(BUILD)/tidy.log >&2; exit 1; }
 	mandoc -Tlint $(BUILD)/litt.1
 	shellcheck -x $(SCRIPTS)
+	find tests -name '*.py' -exec flake8 --max-line-length 100 {} +
 
 sanitize: | own-folder ## run the tests under ASan and UBSan, then under TSan
 	$(MAKE) check BUILD=$(BUILD)/asan \

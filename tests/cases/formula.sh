@@ -1,0 +1,70 @@
+# shellcheck shell=bash
+# The command formula. The harness holds drawn games to the counts, and paste/run.sh holds the
+# text to the OEIS; here are the layouts, the degenerate games, the limits and the hints.
+
+row() { grep "^$ROW," | cut -d , -f 2-; }
+
+# Litt's excess is (1/sqrt(R) - 1/(1 - z))/2, by Part II.
+ROW=excess expect_via row '-1/(2*(1 - z)) + 1/(2*sqrt(1 - 2*z + z^2 - 4*z^3 + 4*z^4))' \
+  formula --columns name,generating_function --format csv
+ROW=excess expect_via row '"0, 0, 0, 1, 2"' formula --columns name,initial --format csv
+# The leading terms are those of Ekhad and Zeilberger.
+ROW=alice expect_via row '1/2 - (3/4)/sqrt(Pi*n)' formula --terms 1 --columns name,asymptotic --format csv
+# The sequences without HH are counted by Fibonacci's numbers.
+ROW=ties expect_via row '(1 + z)/(1 - z - z^2),a(n) = a(n-1) + a(n-2),"1, 2",' \
+  formula --alice HH --bob none --format csv
+# H against T ties in C(n, n/2) ways.
+ROW=ties expect_via row '1/sqrt(1 - 4*z^2),n*a(n) = (4*n-4)*a(n-2),"1, 0",' formula --alice H --bob T --format csv
+expect_match '"name": "scores", "generating_function": "[^"]+", "recurrence": "", "initial": "", "asymptotic": ""' \
+  formula --format json
+
+# ---- Every kind of game passes its check, in each way of writing R.
+
+while read -ra game; do
+  expect_checked 'toss-by-toss count' formula "${game[@]}"
+  expect_checked 'toss-by-toss count' formula "${game[@]}" --format csv
+done <<'END'
+--circular
+--heads 0
+--heads 1 --circular
+--heads 1e-18 --alice HTH --bob HHT
+--alice HT --bob TH
+--alice H --bob T --circular
+--alice HH --bob TT --heads 0.3
+--alice HHT --bob HT
+--alice HHT --bob THHT --circular
+--alice none --bob HH,TT,HTH
+--faces 3 --weights 1,0,2 --alice 12 --bob 33
+--faces 3 --weights 1,0,2 --alice 12 --bob 22
+--letters ACGT --alice CG,TA --bob GC --weights .3,.2,.2,.3
+--alice H^32,T^32 --bob HT
+END
+expect_checked 'certified probabilities' formula --terms 50
+expect_checked 'but not the asymptotics' formula --alice H^64 --bob HT^63
+
+# ---- Text says why an entry or a row is missing, and fits the screen.
+
+expect_match "not equally likely; 'litt wins N'" formula --heads 0.6
+expect_match 'score is bounded' formula --alice HT --bob TH
+expect_match 'on a lattice' formula --alice HH --bob TT
+expect_match 'one player has no words' formula --bob none
+expect_match 'only the row scores' formula --alice HH,TT
+widest() { awk -v most="$COLUMNS" 'length > most { print } END { print "fits" }'; }
+names_of_r() { grep -c '^R = '; }
+for width in 30 80; do
+  COLUMNS=$width expect_via widest fits formula --alice H^12 --bob HT^11 --heads 0.5 --terms 12
+done
+expect_via names_of_r 1 formula
+
+expect_match 'F = \\frac\{1 \+ z\}\{1 - z - z\^\{2\}\}' formula --bob none --format latex
+
+# ---- Rejections and hints
+
+refuses 'at most 128 states, and it has 129' formula --alice H^64,T^64 --bob HTHH
+refuses '--terms.* 1 to 50' formula --terms 51
+refuses 'wins does not take --terms, which is for formula' wins 5 --terms 2
+refuses 'bfile' formula --format bfile
+for guess in --recurrence gf asymptotics; do
+  refuses 'try: .*litt formula$' "$guess"
+  refuses 'try: .*litt formula --alice HHH$' wins 100 "$guess" --alice HHH
+done

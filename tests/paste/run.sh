@@ -1,0 +1,69 @@
+#!/bin/bash
+# Pastes the output of `litt formula` into PARI/GP and SymPy, and compares the terms that they
+# find from it with those of the OEIS in tests/published.
+#
+#   bash tests/paste/run.sh build/litt
+set -euo pipefail
+litt=$1
+here=$(dirname "$0")
+python=${PYTHON:-/usr/bin/python3}
+terms=26 failures=0
+
+# entry ROW COLUMN GAME... prints one entry of the CSV.
+entry() { "$litt" formula "${@:3}" --columns "name,$2" --format csv | sed -n "s/^$1,//p" | tr -d '"'; }
+
+# Each of these takes a row and a game, and prints the first terms, one on a line.
+gp_series() {
+  gp -q -f <<END
+default(seriesprecision, $terms + 20);
+f = $(entry "$1" generating_function "${@:2}") + O(z^$terms);
+for (n = 0, $terms - 1, print(polcoef(f, n, z)))
+END
+}
+gp_recurrence() {
+  local recurrence
+  recurrence=$(entry "$1" recurrence "${@:2}")
+  gp -q -f <<END
+v = [$(entry "$1" initial "${@:2}")];
+a(k) = if (k < #v, v[k + 1], 1);
+for (n = #v, $terms - 1, v = concat(v, (${recurrence#*=}) / (${recurrence%=*})));
+for (n = 0, $terms - 1, print(a(n)))
+END
+}
+sympy_series() { "$python" "$here/terms.py" series "$terms" "$(entry "$1" generating_function "${@:2}")"; }
+sympy_recurrence() {
+  "$python" "$here/terms.py" recurrence "$terms" "$(entry "$1" recurrence "${@:2}")" "$(entry "$1" initial "${@:2}")"
+}
+
+# Each of these prints the value of a row's expansion at n = 10^9, times 10^25 and rounded.
+gp_expansion() { gp -q -f <<<"n = 10^9; print(round(10^25 * ($(entry "$1" asymptotic "${@:2}"))))"; }
+sympy_expansion() { "$python" "$here/terms.py" expansion "$(entry "$1" asymptotic "${@:2}")"; }
+
+judge() { # LABEL GOT WANTED
+  if [[ $2 == "$3" && $3 ]]; then
+    echo "ok   $1"
+  else
+    printf 'FAIL %s\n  got:    %s\n  wanted: %s\n' "$1" "${2//$'\n'/ }" "${3//$'\n'/ }"
+    failures=$((failures + 1))
+  fi
+}
+
+while read -r name column question; do
+  read -ra words <<<"$question"
+  wanted=$(awk -v terms="$terms" '!/^#/ && $1 < terms { print $2 }' "$here/../published/$name.txt")
+  for route in gp_series gp_recurrence sympy_series sympy_recurrence; do
+    judge "$name by $route" "$("$route" "${words[@]}")" "$wanted"
+  done
+  wanted=$("$litt" wins 1e9 "${words[@]:1}" --columns "$column" --digits 25 --format csv | sed '1d; s/^0\.0*//')
+  for route in gp_expansion sympy_expansion; do
+    judge "$name by $route" "$("$route" "${words[@]}")" "$wanted"
+  done
+done <<'END'
+A371358 p_alice alice
+A371564 p_bob bob
+A163493 p_tie ties
+A371662 p_alice alice --alice HHH --bob HHT
+A371668 p_alice alice --circular
+A371570 p_bob bob --circular
+END
+((failures == 0))
