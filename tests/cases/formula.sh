@@ -48,7 +48,7 @@ expect_match "not equally likely; 'litt wins N'" formula --heads 0.6
 expect_match 'score is bounded' formula --alice HT --bob TH
 expect_match 'on a lattice' formula --alice HH --bob TT
 expect_match 'one player has no words' formula --bob none
-expect_match 'only the row scores' formula --alice HH,TT
+expect_match 'Only the scores have a formula' formula --alice HH,TT
 widest() { awk -v most="$COLUMNS" 'length > most { print } END { print "fits" }'; }
 names_of_r() { grep -c '^R = '; }
 for width in 30 80; do
