@@ -12,7 +12,8 @@ $(BUILD)/bench/doubles-%: BENCH_TUNING := -O3 -march=native
 $(BENCH_PEERS): $(BUILD)/%: tests/%.c $(wildcard tests/bench/*.h) | need-bench
 	@mkdir -p $(@D)
 	$(CC) -std=c11 -pthread $(WARNINGS) $(CFLAGS) $(BENCH_TUNING) $(LDFLAGS) \
-	  -o $@ $< $(BENCH_LIBS) -lgmp
+	  -o $(NEW) $< $(BENCH_LIBS) -lgmp
+	@$(KEEP)
 
 .PHONY: bench
 bench: $(BUILD)/litt $(BENCH_PEERS) ## compare speed and memory with Arb, FLINT and PARI/GP

@@ -15,8 +15,8 @@
 set -euo pipefail
 export LC_ALL=C
 
-readonly LAST_ROW=20 SHORT_MICROSECONDS=2000000 SHORT_RUNS=5
-readonly BRIEF_MICROSECONDS=50000 BRIEF_RUNS=100
+readonly LAST_ROW=21 SHORT_MICROSECONDS=2000000 SHORT_RUNS=5
+readonly BRIEF_MICROSECONDS=50000 BRIEF_RUNS=100 DRAWN=400
 readonly CHANCES=p_alice,p_bob,p_tie
 
 # The benchmark itself: run row $1. Targets are conditions on the ratio, on our
@@ -99,6 +99,12 @@ run_row() {
     18) tiny_chance dist 1e6 --score 50000 --columns at_least ;;
     19) tiny_chance dist 1e6 --alice H --bob none --score 550000 --columns at_least ;;
     20) tiny_chance wins 1e9 --alice H --bob HH --columns p_tie ;;
+    21)
+      slowest_text
+      compare=true peer 'litt, n=10^6' "$litt" 1e6 --format csv
+      report 'litt/peer<=2' ''
+      echo "    The slowest was: litt $slowest"
+      ;;
   esac
 }
 
@@ -150,6 +156,21 @@ tiny_chance() {
   work="${*:1:$#-2} +"
   compare=true peer 'litt, n=10^18' "$litt" wins 1e18 --columns p_bob --format csv
   report 'litt/peer<=10' ''
+}
+
+# slowest_text: start a row with the slowest of the drawn requests, in plain text.
+slowest_text() {
+  local words start us worst=0
+  while read -ra words; do
+    start=${EPOCHREALTIME/./}
+    "$litt" "${words[@]}" >/dev/null 2>"$tmp/stderr" || fail 1 "${words[*]} failed: $(<"$tmp/stderr")"
+    us=$((${EPOCHREALTIME/./} - start))
+    if ((us > worst)); then worst=$us slowest=${words[*]}; fi
+  done < <(awk -v count="$DRAWN" -f "$here/requests.awk")
+  read -ra words <<<"$slowest"
+  measure "$tmp/litt.csv" "$litt" "${words[@]}"
+  work="the slowest of $DRAWN drawn requests, as text"
+  our_us=$best_us our_kib=$best_kib
 }
 
 # Comparisons of our CSV, $1, with the peer's, $2.
