@@ -143,7 +143,7 @@ WARNING=$NOTE expect_via squeeze "$(lines '[' '{"name": "=A2+A3"},' '{"name": "s
   '{"name": "[x] 5%_\\~"},' '{"name": "red\u001b[2J"}' ']')" score "$file" --columns name --format json
 WARNING=$NOTE expect_match $'\n''\{\}\[x\] 5\\%\\_\\textbackslash\{\}\\textasciitilde\{\} ' \
   score "$file" --columns name --format latex
-WARNING=$NOTE expect_match 'red\?\[2J$' score "$file" --columns name
+WARNING=$NOTE expect_match $'red\\?\\[2J\n' score "$file" --columns name
 WARNING=$NOTE expect_checked 'each sequence' score "$file"
 
 # ---- Size

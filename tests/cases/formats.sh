@@ -83,6 +83,7 @@ expect_via compact '[]' list 2 --signature ++- --format json
 # ---- LaTeX
 
 # Prints the rows of a booktabs tabular as CSV, or what is wrong with its frame.
+WIDE='^litt: this table is about [0-9]+ pt wide.*--columns'
 latex_rows() {
   awk '
     { line[NR] = $0 }
@@ -102,14 +103,14 @@ latex_rows() {
       }
     }'
 }
-expect_via latex_rows "$(body <<<"$wins")" 0..10 --format latex
+WARNING=$WIDE expect_via latex_rows "$(body <<<"$wins")" 0..10 --format latex
 expect_via latex_rows "$(body <<<"$dist")" dist 0..6 --format latex
 expect_via latex_rows "$(body <<<"$classes")" classes 0..6 --format latex
 expect_via latex_rows "$(body <<<"$scores")" score "${sequences[@]}" --format latex
 expect_via latex_rows "200,$long" 200 --columns n,total --format latex
 # TeX would set two minus signs as a dash, and stop at an underscore in a heading.
 expect_match '-\{\}-' score HTHT --format latex
-expect_match '^[^_]*$' 3 --format latex
+WARNING=$WIDE expect_match '^[^_]*$' 3 --format latex
 
 # Levin's table for n = 3, with its margins.
 levin=$(lines H,1,1,1,1,0,4 T,0,0,2,2,0,4 total,1,1,3,3,0,8)

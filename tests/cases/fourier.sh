@@ -56,8 +56,9 @@ fails 'undecided.*--digits 1 would work' 999999999999 --alice H --bob T --column
 expect_rows 0.5 999999999999 --alice H --bob T --columns p_alice --digits 1
 # Exchanging H and T exchanges these players, which no approximation can show.
 expect_rows neither 200 --alice HH,HTH --bob TT,THT --columns leader --method fourier
-fails undecided 1e9 --alice HH,HTH --bob TT,THT --columns leader
-expect_match 'too small to find' 1e9 --alice HH,HTH --bob TT,THT
+expect_rows neither 1e9 --alice HH,HTH --bob TT,THT --columns leader
+expect_rows neither 1e9 --alice HH,HTH --bob TT,THT --columns leader --circular
+expect_match 'neither player leads' 1e9 --alice HH,TT --bob HT,TH
 
 expect_match 'Bob leads.*counts are left out; --format csv' 1e7
 expect_match 'Bob leads.*counts are left out: they go only up to n = 200,000,000' 1e18

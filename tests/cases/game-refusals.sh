@@ -46,7 +46,7 @@ refuses 'recurrence.*inside' 5 --alice HHT --method recurrence
 refuses 'recurrence.*one word each' 5 --alice HH,TT --method recurrence
 refuses 'recurrence.*one word each' 5 --bob none --method recurrence
 refuses "classes.*--alice.*Litt's own game" classes 5 --alice HHH
-refuses "list.*--circular.*Litt's own game" list 5 --signature + --circular
+refuses "--signature serves Litt's own game" list 5 --signature + --circular
 refuses "partner.*--heads.*Litt's own game" partner HH --heads 2/3
 
 refuses 'limit.*24$' 25 --alice HHH --method enumerate

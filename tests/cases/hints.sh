@@ -67,13 +67,13 @@ HHTH|score HHTH
 END
 
 # Where there is nothing to go on, or the guess would be another question, there is no hint.
-for typed in '10 000' 2.5 -3 '1..5 --plot' '100 --alice HT' '100 --colour' 'rank 5 --bob HT' \
+for typed in '10 000' 2.5 -3 'classes 1..5 --last H' '100 --alice HT' '100 --colour' 'rank 5 --bob HT' \
   'classes 5 --heads 0.6' '100 --check=no' '8 --last T' absent.txt '100 HH HH' 'race 110 011' dist; do
   run_line "litt $typed"
   complained 2 .
   same "$(grep -c 'try:' <<<"$ERR")" 0
 done
-refuses 'take --plot, which is for dist and points$' 1..5 --plot
+refuses 'take --plot, which is for wins, dist and points$' race --plot
 
 # A hint calls the program what the user called it, and never carries a control code.
 run_line 'build/litt 100 --plot'
@@ -88,5 +88,6 @@ refuses "'--output=t.csv'; to write a file" 1..20 --output=t.csv
 refuses "'-o'; to write a file" 1..20 -o table.csv
 refuses "'--tails'; give the chance of heads" 100 --tails 0.6
 refuses "'--percent'; chances are decimals" 100 --percent
-refuses "'--trials'; litt simulates nothing" simulate 20 --trials 30
+refuses 'try: .*litt list 20 --random 50$' simulate 20 --trials 50
+refuses 'try: .*litt list 20 --random 30$' simulate 20
 refuses "'--outputting' \\(see litt --help\\)" 20 --outputting

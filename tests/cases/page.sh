@@ -40,9 +40,14 @@ expect_match ' 8\.08e-28' dist 90 --score 89 --columns probability --method four
 expect_match $'\n *2\.17e-301029996$' dist 1e9 --score 999999999 --columns probability
 expect_match 'by 1-2\.17e-301029996 .*Alice wins +1-2\.17e-301029996.*Ties +2\.17e-301029996' \
   1e9 --alice H --bob HH
-# This game is fair, by exchanging H and T, but its lead is only known to be tiny.
-expect_match $'\n *<1e-30$' 1e9 --alice HH,HTH --bob TT,THT --columns p_excess
-expect_checked . 1e9 --alice HH,HTH --bob TT,THT --columns p_excess
+# A tiny value that is slow to find is only bounded, whatever the number of threads.
+for threads in 1 4; do
+  expect_match $'\n *<1e-30\nA value .*--significant' 1e6 --alice H^8 --bob T^8 --heads 0.1 \
+    --columns p_alice --threads "$threads"
+done
+expect_match $'\n *<1e-10\n' 1e5 --alice H^31 --bob T^25 --heads 0.2 --columns p_alice
+expect_checked . 1e6 --alice H^8 --bob T^8 --heads 0.1 --columns p_alice
+expect_match 'counts are left out' dist 1e4 --alice THT --bob THH --score 1
 expect_via squeeze "$(lines 'p_alice p_tie' '0.0000000000 1.0000000000')" 1 --columns p_alice,p_tie
 expect_via squeeze "$(lines p_alice 2.50e-1)" 3 --columns p_alice --digits 0
 expect_rows 0.0000000000 dist 90 --score 89 --columns probability
@@ -70,7 +75,8 @@ a\xe2\x9a\xbd 3
 \xe6\x9d\x8e 2
 Zoe\xcc\x88 3
 END
-  WARNING='^litt: read' expect "$wanted" score "$WORK/names.csv" --columns name,sequence
+  WARNING='^litt: read' expect "$wanted"$'\n\nOf all 5 sequences, Alice wins 0, Bob wins 5, and they tie in 0.' \
+    score "$WORK/names.csv" --columns name,sequence
 
   # A cut that falls inside a wide character leaves a cell to fill.
   li=$'\xe6\x9d\x8e'

@@ -81,5 +81,5 @@ expect_checked . points 30 --plot
 refuses 'plot.*one length' dist 3..4 --plot
 refuses 'plot.*format' points 3 --plot --format csv
 refuses 'plot.*--columns' dist 3 --plot --columns n
-refuses 'take --plot' 3 --plot
+refuses 'needs several lengths' 3 --plot
 refuses limit points 1e6 --plot

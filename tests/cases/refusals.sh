@@ -69,7 +69,7 @@ STDIN=$WORK/bad-third-line refuses "line 3.*'HXT'" score - --format csv
 printf 'HH\nHT\0HH\n' >"$WORK/stray-nul"
 STDIN=$WORK/stray-nul refuses 'line 2' score - --format csv
 
-refuses --signature list 5
+refuses --signature list 5 --last T
 refuses "'\+x'" list 5 --signature +x
 refuses '--last.*H or T' list 5 --signature + --last X
 refuses "'3\.\.4'" list 3..4 --signature +

@@ -8,7 +8,7 @@ pick sequence <<<"$scores" | body >"$WORK/sequences"
 STDIN=$WORK/sequences expect "$scores" score - --format csv
 expect_rows "$(lines THHHT,2,1,1,++- T,0,0,0, HTHT,0,2,-2,--)" \
   score THHHT T HTHT
-expect_via squeeze "$(lines 'sequence alice bob score signature' 'THHHT 2 1 1 ++-')" score THHHT
+expect_via squeeze "$(lines 'sequence alice bob score signature winner' 'THHHT 2 1 1 ++- Alice')" score THHHT
 
 # A line longer than any likely buffer; each HHHT gives Alice two points and Bob one.
 printf 'HHHT%.0s' {1..25000} >"$WORK/long-line"

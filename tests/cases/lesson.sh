@@ -1,0 +1,61 @@
+# shellcheck shell=bash
+# What a lesson needs: every sequence, a random sample, the tallies, and the pictures.
+
+# ---- Every sequence
+
+expect_via sorted_body "$(true_scores 5 5 | sorted_body)" \
+  list 5 --columns sequence,alice,bob,score,signature --format csv
+expect_rows "$(lines HTH,0,1,-1,Bob HTT,0,1,-1,Bob THT,0,1,-1,Bob)" list 3 --score ..-1
+expect_rows "$(lines 11,0,0,0,tie 12,1,0,1,Alice 21,0,1,-1,Bob 22,0,0,0,tie)" list 2 --faces 2 --alice 12 --bob 21
+expect_rows ,0,0,0,tie list 0
+expect_match 'Of all 16 sequences, Alice wins 4, Bob wins 6, and they tie in 6\.$' list 4 --score 0
+expect_match 'not equally likely\.$' list 4 --heads 0.6
+expect_match 'Of all 2 sequences, Alice wins 1, Bob wins 1, and they tie in 0\.$' score HHH HTT
+expect_checked 'counting the rows' list 6 --alice HTH,H --circular
+refuses 'up to n = 24; for a sample, add --random' list 25 --alice HHH
+
+# ---- Samples. A seed must give these games in every release. They come from a separate
+# program, written from the definition of SplitMix64 and the manual's rule for a toss.
+
+sample=(--columns sequence)
+expect_rows "$(lines TTHTTHTTHHTH HHHTTTHHHHTH TTTTTHHHTHTH)" list 12 --random 3 --seed 1 "${sample[@]}"
+expect_rows "$(lines TCGCCGTAGGCG ACAATATACTCG)" list 12 --random 2 --seed 7 "${sample[@]}" \
+  --letters ACGT --weights 3,2,2,3 --alice CG --bob GC
+# Here the third number is one of those that would be unfair, and is passed over.
+expect_rows THHTHHTTHTHTHTTTTTTT list 20 --random 1 --seed 464 "${sample[@]}" \
+  --weights 470000000000000001,499999999999999999
+expect_rows TTTTTTTT list 8 --random 1 --seed 0 "${sample[@]}" --heads 0
+
+run list 30 --random 5
+chosen=${ERR#*--seed }
+expect "${OUT%?}" list 30 --random 5 --seed "${chosen%% *}"
+
+# In 3 tosses Bob wins with probability 3/8, so in 60 games the standard error is 1/16.
+expect_match $'\nBob wins +[0-9]+ +0\\.[0-9]{3} +0\\.375 +0\\.06[23]\n' list 3 --random 60 --seed 2
+expect_checked . list 40 --random 9 --seed 3
+refuses '--seed needs --random' list 4 --seed 1
+refuses 'cannot go with --random' list 4 --signature + --random 2
+
+# ---- Pictures
+
+# Bob leads by 1 of 8 and by 2 of 16, and never by as much again.
+expect_match "Bob's lead is greatest at n = 3 and 4, where it is 0\\.1250" 2..100 --plot
+expect_match "Of the lengths drawn, Alice's lead is greatest at n = 3 and 4" 1..1e9 --plot --alice HT --bob HH
+expect_match 'Neither player has a lead' 1..30 --plot --alice HT --bob TH
+fits_screen() { awk 'length > 80 { wide = 1 } END { print (NR < 24 && !wide ? "fits" : NR " lines") }'; }
+expect_via fits_screen fits 2..100 --plot
+expect_checked . 2..30 --plot
+refuses 'lengths that increase' 9 3 --plot
+refuses 'svg needs --plot' 2..9 --format svg
+
+for picture in 2..100 'points 10' 'dist 10'; do
+  read -ra words <<<"$picture"
+  expect_match '^<svg xmlns=.*<title>In .*Alice wins.*rotate.*</svg>$' "${words[@]}" --plot --format svg
+done
+expect_match 'Other scores: &#60;0\.1%' dist 1000 --plot --format svg
+if [[ -f $ROOT/paper/scores.svg ]]; then
+  COLUMNS=40 expect "$(<"$ROOT/paper/scores.svg")" dist 20 --plot --format svg
+fi
+
+expect_match 'HH can overlap itself and HT cannot, so Bob leads from toss 3 on' 100
+expect_match 'HTH can overlap itself 2 tosses later and HHT cannot, so Alice' 9 --alice HHT --bob HTH
