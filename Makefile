@@ -28,6 +28,9 @@ endif
 
 .DELETE_ON_ERROR:
 .SUFFIXES:
+# It would let a script's cd go to another project's folder.
+unexport CDPATH
+
 .PHONY: all help clean deps
 
 # The rules depend on what is tangled. So the goals that must wait for `deps` or for a
@@ -36,7 +39,7 @@ FIRST = $(filter deps clean,$(firstword $(MAKECMDGOALS)) \
   $(if $(filter deps,$(MAKECMDGOALS)),$(MAKECMDGOALS)))
 LATER = $(filter-out $(FIRST),$(MAKECMDGOALS))
 ifeq ($(FIRST),)
-all: $(BUILD)/litt ## build the calculator, build/litt (the default)
+all: $(BUILD)/litt $(BUILD)/tables ## build build/litt, and build/tables for the paper (the default)
 include .make/tangle.mk .make/compile.mk
 include paper/paper.mk tests/tests.mk tests/bench/bench.mk .make/package.mk
 

@@ -36,7 +36,9 @@ dist command git git git
 dist command pdftotext poppler-utils poppler
 paste command gp pari-gp pari
 paste python sympy python3-sympy
-bench header arb_hypgeom.h libflint-arb-dev
+paste python pandas python3-pandas
+paste command Rscript r-base-core r
+bench flint arb_hypgeom.h libflint-arb-dev
 bench command gp pari-gp
 bench command /usr/bin/time time
 '
@@ -49,6 +51,7 @@ present() {
   compiler) eval "${CC:-cc} --version" ;;
   header) printf '#include <%s>\n' "$2" | eval "${CC:-cc} ${CPPFLAGS:-} -E -" ;;
   tex) TEXINPUTS=$(sh paper/texinputs.sh) kpsewhich "$2" ;;
+  flint) present header "flint/$2" || present header "$2" ;;
   python) "${PYTHON:-/usr/bin/python3}" -c "import $2" ;;
   runtime) ls "$(clang -print-resource-dir)"/lib/*/"$2"* ;;
   esac </dev/null >/dev/null 2>&1

@@ -25,7 +25,7 @@ quote_path = $(if $(filter ~%,$(firstword $(1))), \
   $(error write $(1) without ~),$(call quote,$(1)))
 
 install: $(BUILD)/litt $(BUILD)/litt.1 ## install litt and its man page (PREFIX, DESTDIR)
-	install -d $(call destination,$(BINDIR)/) $(call destination,$(MANDIR)/man1)
+	umask 022 && mkdir -p $(call destination,$(BINDIR)/) $(call destination,$(MANDIR)/man1)
 	install -m 755 $(BUILD)/litt $(call destination,$(BINDIR)/litt)
 	install -m 644 $(BUILD)/litt.1 $(call destination,$(MANDIR)/man1/litt.1)
 

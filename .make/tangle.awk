@@ -115,7 +115,8 @@ END {
   if (failed) exit 1
 
   plain_file["version.h"] = lined_file["version.h"] = \
-    "/* Generated from CITATION.cff; edit it there. */\n#define VERSION \"" version "\"\n"
+    "/* Generated from CITATION.cff and " source "; edit it there. */\n" \
+    "#define VERSION \"" version "\"\n#define STATEMENTS " statements "\n"
   for (file in plain_file) update(plain "/" file, plain_file[file])
   for (file in lined_file) update(lined "/" file, lined_file[file])
 }

@@ -28,6 +28,7 @@ sh .make/markup.sh "$source" >"$scratch/markup"
 rm -f "$plain/stamp" "$plain/checksums"
 for folder; do mkdir -p "$plain/$folder" "$lined/$folder"; done
 awk -v source="$source" -v plain="$plain" -v lined="$lined" -v version="$version" \
+  -v statements="$(awk -f .make/statements.awk "$source")" \
   -v folders="$*" -f .make/chunks.awk -f .make/opening.awk -f .make/tangle.awk \
   "$scratch/markup" >"$scratch/current"
 # A header that stayed behind would let code compile here and nowhere else.

@@ -50,7 +50,7 @@ $(PAPER)/data/stamp: $(PAPER)/runs paper/generate.sh $(BEHAVIOUR) | $(BUILD)/lit
 
 $(PAPER)/checks.tsv: $(BEHAVIOUR) | $(BUILD)/harness
 	@$(WITHDRAW)
-	$(BUILD)/harness $(NEW) >$(PAPER)/checks.log 2>&1 || { cat $(PAPER)/checks.log; exit 1; }
+	ONLY= $(BUILD)/harness --ledger $(NEW) >$(PAPER)/checks.log 2>&1 || { cat $(PAPER)/checks.log; exit 1; }
 	@$(KEEP)
 
 $(PAPER)/ledger.tex: litt.nw paper/ledger.awk $(PAPER)/checks.tsv

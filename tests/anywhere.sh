@@ -42,7 +42,13 @@ colophon() {
 }
 expect "a copy knows its commit" says "$(git rev-parse --short=12 HEAD)" colophon ../copy
 expect "and its date" says 2001-02-03 colophon ../copy
+git config log.showSignature true && git config format.pretty oneline && git config log.date relative
+echo '# none' >.make/commit
+expect "the user's settings for git do not matter" says 2001-02-03 colophon .
+echo "\$Format:%H %ct\$" >.make/commit
 rm -rf .git
+expect "no script sees CDPATH" says '^unset$' env CDPATH="$scratch" \
+  make -s -f Makefile -f - probe <<<$'probe:\n\t@echo $${CDPATH-unset}'
 
 woven() { make -s build/paper/litt.tex build/paper/note.tex && cat build/paper/*.tex; }
 # A sed script that puts \ifcode A \else B \fi, on five lines, in place of the prose.
@@ -76,6 +82,9 @@ expect "install keeps the flags of the build" compiles "" install PREFIX="$scrat
 expect "but obeys its own" says ' -O0 ' make install CFLAGS=-O0 PREFIX="$scratch/a b"
 expect "prefix is PREFIX" make -s install DESTDIR="$scratch/root" prefix=/opt
 expect "and puts litt there" test -x "$scratch/root/opt/bin/litt"
+mkdir -p "$scratch/private" && mkdir -m 700 "$scratch/private/bin"
+make -s install PREFIX="$scratch/private"
+expect "install leaves the mode of a folder alone" says drwx------ ls -ld "$scratch/private/bin"
 tilde='~'
 expect "PREFIX may begin with a tilde" env HOME="$scratch/home" make -s install PREFIX="$tilde/.local"
 expect "which means home" test -x "$scratch/home/.local/bin/litt"

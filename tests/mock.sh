@@ -9,6 +9,7 @@
 set -u
 export LC_ALL=C
 unset MAKEFLAGS GNUMAKEFLAGS MFLAGS MAKELEVEL BUILD CFLAGS PREFIX DESTDIR
+unset CDPATH
 cd "$(dirname "$0")/.." || exit 2
 scratch=$(mktemp -d) || exit 2
 trap 'rm -rf "$scratch"' EXIT

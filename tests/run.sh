@@ -17,6 +17,7 @@ if [[ $# -lt 1 || $# -gt 3 || ! -f $1 || ! -x $1 ]]; then
   exit 2
 fi
 unset CDPATH
+unset CDPATH
 absolute() { (cd -- "$(dirname -- "$1")" && echo "$PWD/${1##*/}"); }
 LITT=$(absolute "$1")
 # shellcheck disable=SC2034 # for the cases

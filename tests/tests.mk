@@ -10,6 +10,7 @@
 check: check-harness check-command ## run the harness and the tests of the command
 check-harness: $(BUILD)/harness
 	$(BUILD)/harness
+	bash tests/harness.sh $<
 check-command: $(addprefix $(BUILD)/,litt terminal faulty)
 	bash tests/run.sh $^
 

@@ -8,6 +8,7 @@
 # `make check-build` runs it.
 set -eu
 unset MAKEFLAGS MAKELEVEL MFLAGS BUILD
+unset CDPATH
 root=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

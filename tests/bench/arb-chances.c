@@ -5,7 +5,12 @@
    Only the O(sqrt n) terms around the peak are summed, and the rest are bounded.
    With ALL_TERMS in the environment, every term is summed. */
 #include <pthread.h>
+#include <flint/flint.h>
+#if __FLINT_VERSION >= 3 /* which has absorbed Arb */
+#include <flint/arb.h>
+#else
 #include <arb.h>
+#endif
 #include "tosses.h"
 
 /* Logarithms of factorials lose their integer part, so they need more bits. */

@@ -5,13 +5,15 @@
 
 BENCH_PEERS := $(patsubst tests/%.c,$(BUILD)/%,$(wildcard tests/bench/*.c))
 
-$(BUILD)/bench/arb-%: BENCH_LIBS := -lflint-arb -lflint
+# FLINT 3 has absorbed Arb, and its headers.
+ARB = $(shell echo | $(CC) $(CPPFLAGS) -include flint/arb.h -E - >/dev/null 2>&1 || echo -lflint-arb)
+$(BUILD)/bench/arb-%: BENCH_LIBS = $(ARB) -lflint
 $(BUILD)/bench/flint-%: BENCH_LIBS := -lflint
 $(BUILD)/bench/doubles-%: BENCH_TUNING := -O3 -march=native
 
 $(BENCH_PEERS): $(BUILD)/%: tests/%.c $(wildcard tests/bench/*.h) | need-bench
 	@mkdir -p $(@D)
-	$(CC) -std=c11 -pthread $(WARNINGS) $(CFLAGS) $(BENCH_TUNING) $(LDFLAGS) \
+	$(CC) -std=c11 -pthread $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(BENCH_TUNING) $(LDFLAGS) \
 	  -o $(NEW) $< $(BENCH_LIBS) -lgmp
 	@$(KEEP)
 

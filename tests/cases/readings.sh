@@ -59,7 +59,7 @@ holds HTT 'id,t\n1,H\n2,T\n3,T\n'
 NOTE='--header 1$' names 'who=T ann=HHT' 'who,t\nann,HHT\n'
 names 'ann=HHT' 'who,t\nann,HHT\n' --header 1
 NOTE='line 2 is the header; passed over line 1' holds HT 'HHT\nflip\nH\nT\n' --header 2
-spoilt "line 1: 'flip'.*--header 1" 'flip\nH\nT\n' --header none
+spoilt "line 1, column [^:]*: 'flip'[^-]*\$" 'flip\nH\nT\n' --header none
 spoilt 'past the end' 'flip\nH\n' --header 9
 spoilt "--header must.*'top'" 'flip\nH\n' --header top
 
@@ -69,8 +69,8 @@ above holds HHT 'Coin lab\nHHT\n'
 above names ann=HT 'Team,1,2\nann,H,T\n'
 above holds TH 'n,heads\n1,0\n2,1\n3,\n'
 above holds HT ',0\n0,H\n1,T\n'
-spoilt "line 1: 'J'" 'ann,J\nbo,H\n'
-spoilt "line 1: '2'.*--header 1" 'Team,1,2\nann,1,0\n'
+spoilt "line 1, column [^:]*: 'J'" 'ann,J\nbo,H\n'
+spoilt "line 1, column [^:]*: '2'.*--header 1" 'Team,1,2\nann,1,0\n'
 whole 'HT HT' 'H,T\n1,0\n'
 whole 'H T' ',H\n,T\n'
 whole 'T H' '0\n1\n'
@@ -96,7 +96,7 @@ dice=(--faces 6 --alice 66 --bob 12)
 NOTE='--by name' holds 346 'die,roll\n1,3\n1,4\n1,6\n' --field roll "${dice[@]}"
 names '1=36 2=4' 'die,roll\n1,3\n2,4\n1,6\n' --name die --by name "${dice[@]}"
 spoilt 'line 3 has no name' 'coin,flip\nx,H\n,T\n' --by name
-spoilt 'line 3: .*empty' 'coin,flip\nx,H\nx,\ny,T\nx,T\n' --by name
+spoilt 'line 3, column [^:]*: .*empty' 'coin,flip\nx,H\nx,\ny,T\nx,T\n' --by name
 spoilt '--name' 'n,flip\n1,H\n2,T\n' --by name
 spoilt 'cannot go with' "$coins" --by name --name none
 
@@ -112,41 +112,41 @@ NOTE='passed over line 4' holds HT 'n,flip\n1,H\n2,T\nTotal,101\n'
 names 'ann=316 bo=244' 'Name,Rolls\nann,316\nbo,244\nTotal,6\n' "${dice[@]}"
 NOTE="passed over line 3; --name 'Team' reads line 3" names ann=HT 'Team,T1,T2\nann,1,0\nSum,1,1\n'
 names 'ann=HT Sum=HH' 'Team,T1,T2\nann,1,0\nSum,1,1\n' --name Team
-spoilt 'line 3: .*empty' 'flip\nT\n""\nH\n'
+spoilt 'line 3, column [^:]*: .*empty' 'flip\nT\n""\nH\n'
 holds TH 'flip\nT\nH\n""\n'
 NOTE='across blank line 3$' holds THH 'flip\nT\n\nH\nH\n\n'
 NOTE='across blank line 3 and 1 more' names 'a=HT b=TT' 'a,b\nH,T\n,\n\nT,T\n' --by column
-spoilt "line 2: 'NA'" 'name,t1,t2,t3\nx,H,NA,T\ny,H,NA,H\n'
+spoilt "line 2, column [^:]*: 'NA'" 'name,t1,t2,t3\nx,H,NA,T\ny,H,NA,H\n'
 NOTE='left out column 3 \(how\)' names 'x=HT y=HH' 'name,t1,how,t2\nx,H,far,T\ny,H,low,H\n'
 NOTE='left out column 4 \(3\)' names 'x=HT y=HH' 'Name,1,2,3\nx,H,T,X\ny,H,H,X\n'
 holds HTTH ' [1] "H" "T"\n[11] "T" "H"\n' --by file
 holds 463 ',0\n0,4\n1,6\n2,3\n' "${dice[@]}"
 NOTE='left out column 4 \(Last\)' names 'x=HT y=HH' 'Name,T1,T2,Last\nx,1,0,1\ny,1,1,0\n'
 spoilt 'mixes.*--header 1' 't\n1\n1\n0\n' --by file
-spoilt "line 3: 'NA'[^-]*\$" 'flip\nH\nNA\nH\nH\n'
+spoilt "line 3, column [^:]*: 'NA'[^-]*\$" 'flip\nH\nNA\nH\nH\n'
 NOTE='column 2 \(Side\)' holds HT 'Hand,Side\nleft,H\nright,T\n'
-spoilt "line 2: 'edge'" 'n,side\n5,edge\n6,H\n7,T\n'
+spoilt "line 2, column [^:]*: 'edge'" 'n,side\n5,edge\n6,H\n7,T\n'
 
 # ---- Other words for the sides
 
 moeda='n;lado\n1;coroa\n2;CARA\n3;cara\n'
-spoilt "line 2: .*--field 2 --sides 'coroa,CARA'" "$moeda"
+spoilt "line 2, column [^:]*: .*--field 2 --sides coroa,CARA" "$moeda"
 holds THH "$moeda" --sides cara,coroa
 whole 'HT TTH' 'cara coroa\ncoroa, coroa, Cara\n' --sides 'cara, coroa'
 holds HT 'step\n1\n-1\n' --sides 1,-1
 holds HT 'side\n\xd0\x9e\xd0\xa0\n\xd1\x80\xd0\xb5\n' --sides $'\xd0\xbe\xd1\x80,\xd0\xa0\xd0\x95'
 holds 312 'hand\nscissors\nrock\npaper\n' --faces 3 --alice 11 --bob 12 --sides rock,paper,scissors
-spoilt "line 2: 'borda'.*--sides" 'lado\nborda\ncara\n' --sides cara,coroa
-spoilt "line 1: 'borda'" '1;borda\n2;cara\n3;cara\n' --sides cara,coroa
-spoilt "line 3: 'H'" 'lado\ncara\nH\n' --sides cara,coroa
+spoilt "line 2, column [^:]*: 'borda'.*--sides" 'lado\nborda\ncara\n' --sides cara,coroa
+spoilt "line 1, column [^:]*: 'borda'" '1;borda\n2;cara\n3;cara\n' --sides cara,coroa
+spoilt "line 3, column [^:]*: 'H'" 'lado\ncara\nH\n' --sides cara,coroa
 spoilt 'needs 2 words' "$moeda" --sides cara
 spoilt 'twice' "$moeda" --sides cara,Cara
 spoilt 'each word' "$moeda" --sides cara,
 expect_rows HTH score HMH --sides H,M --columns sequence
 
 shots='row,game,clock,shot\n1,1,7:10,M\n2,1,6:45,H\n3,1,2:00,H\n4,1,0:12,H\n'
-spoilt "--field 4 --sides 'H,M'" "$shots"
-spoilt "line 2: 'M'.*--sides 'H,M'" "$shots" --field shot
+spoilt "--field 4 --sides H,M" "$shots"
+spoilt "line 2, column [^:]*: 'M'.*--sides H,M" "$shots" --field shot
 holds THHH "$shots" --field 4 --sides H,M
 holds THHH "$shots" --field shot --sides H,M
 holds MHHH "$shots" --field 4 --letters HM --alice HH --bob HM

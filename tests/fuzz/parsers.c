@@ -4,7 +4,7 @@
 #include "base/threads.h"
 #include "cli/cli.h"
 #include "query/plan.h"
-#include "read/file.h"
+#include "read/steps.h"
 #include "write/screen.h"
 #include <stdint.h>
 

@@ -1,6 +1,7 @@
 #!/bin/bash
 # Pastes the output of `litt formula` into PARI/GP and SymPy, and compares the terms that they
-# find from it with those of the OEIS in tests/published.
+# find from it with those of the OEIS in tests/published. Then it runs the lines of
+# the manual that read CSV and JSON in other programs.
 #
 #   bash tests/paste/run.sh build/litt
 set -euo pipefail
@@ -66,4 +67,18 @@ A371662 p_alice alice --alice HHH --bob HHT
 A371668 p_alice alice --circular
 A371570 p_bob bob --circular
 END
+
+# The count has over 4,300 digits, and over 131,072, which are limits of Python's.
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+for format in csv json; do "$litt" 500000 --format "$format" >"$scratch/w.$format"; done
+bob=$(sed 1d "$scratch/w.csv" | cut -d , -f 3 | cksum)
+"$litt" wins --help >"$scratch/help"
+lines_for() { sed -n "s/^    $1: //p" help; }
+cd "$scratch"
+judge 'JSON in Python' "$("$python" -c "$(lines_for Python | sed 2q)"$'\nprint(bob)' | cksum)" "$bob"
+judge 'CSV in Python' "$("$python" -c "$(lines_for Python | sed 2d)"$'\nprint(bob)' | cksum)" "$bob"
+judge 'CSV in pandas' "$("$python" -c "import pandas; $(lines_for pandas); print(bob)" | cksum)" "$bob"
+judge 'CSV in R' "$(Rscript -e "$(lines_for R); writeLines(bob)" | cksum)" "$bob"
+judge 'CSV in PARI/GP' "$(gp -q -f <<<"$(lines_for GP); print(bob)" | cksum)" "$bob"
 ((failures == 0))
