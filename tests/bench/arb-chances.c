@@ -5,7 +5,9 @@
    Only the O(sqrt n) terms around the peak are summed, and the rest are bounded.
    With ALL_TERMS in the environment, every term is summed. */
 #include <pthread.h>
+#include <gmp.h> /* first, so that FLINT declares its conversions */
 #include <flint/flint.h>
+#include <flint/fmpz.h>
 #if __FLINT_VERSION >= 3 /* which has absorbed Arb */
 #include <flint/arb.h>
 #else

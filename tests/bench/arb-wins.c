@@ -2,8 +2,12 @@
      g_n = 4F3(1/2, -n/3, (1-n)/3, (2-n)/3; 1, -n/2, (1-n)/2; -27),
      Alice = (2^n - g_n - g_{n-1})/2,  Bob = (2^n - g_{n-1} - 1)/2. */
 #include <pthread.h>
+#include <gmp.h> /* first, so that FLINT declares its conversions */
 #include <flint/flint.h>
+#include <flint/fmpq.h>
+#include <flint/fmpz.h>
 #if __FLINT_VERSION >= 3 /* which has absorbed Arb */
+#include <flint/arb.h>
 #include <flint/arb_hypgeom.h>
 #else
 #include <arb_hypgeom.h>

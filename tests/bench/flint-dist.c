@@ -5,6 +5,8 @@
    polynomials a and b in t, and a lists the heady counts of k tosses. */
 #include <stdlib.h>
 #include <unistd.h>
+#include <gmp.h> /* first, so that FLINT declares its conversions */
+#include <flint/fmpz.h>
 #include <flint/fmpz_poly.h>
 #include "tosses.h"
 

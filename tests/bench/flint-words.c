@@ -1,6 +1,9 @@
 /* `litt wins N --alice HHH --bob HTT` by FLINT's power of the transfer matrix.
    Each toss carries t^(1 + its score), which keeps the entries polynomial. */
 #include <unistd.h>
+#include <gmp.h> /* first, so that FLINT declares its conversions */
+#include <flint/fmpz.h>
+#include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_mat.h>
 #include "tosses.h"
 #include "wins-csv.h"
