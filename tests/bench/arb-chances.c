@@ -8,6 +8,7 @@
 #include <gmp.h> /* first, so that FLINT declares its conversions */
 #include <flint/flint.h>
 #include <flint/fmpz.h>
+#include <flint/ulong_extras.h>
 #if __FLINT_VERSION >= 3 /* which has absorbed Arb */
 #include <flint/arb.h>
 #else

@@ -8,6 +8,7 @@
 #include <gmp.h> /* first, so that FLINT declares its conversions */
 #include <flint/fmpz.h>
 #include <flint/fmpz_poly.h>
+#include <flint/ulong_extras.h>
 #include "tosses.h"
 
 /* Add c t^e p to sum. */

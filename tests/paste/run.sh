@@ -80,5 +80,5 @@ judge 'JSON in Python' "$("$python" -c "$(lines_for Python | sed 2q)"$'\nprint(b
 judge 'CSV in Python' "$("$python" -c "$(lines_for Python | sed 2d)"$'\nprint(bob)' | cksum)" "$bob"
 judge 'CSV in pandas' "$("$python" -c "import pandas; $(lines_for pandas); print(bob)" | cksum)" "$bob"
 judge 'CSV in R' "$(Rscript -e "$(lines_for R); writeLines(bob)" | cksum)" "$bob"
-judge 'CSV in PARI/GP' "$(gp -q -f <<<"$(lines_for GP); print(bob)" | cksum)" "$bob"
+judge 'CSV in PARI/GP' "$(gp -q -f -D debugmem=0 <<<"$(lines_for GP)"$'\nprint(bob)' | cksum)" "$bob"
 ((failures == 0))
