@@ -62,7 +62,7 @@ deps: ## install missing Debian packages; `make deps pdf` installs, then builds
 
 # need-GROUP names any missing tool with its package. Being intermediate, it runs only
 # when there is something to build.
-NEEDS = $(addprefix need-,tangle compile check pdf lint fuzz paste bench dist)
+NEEDS = $(addprefix need-,tangle compile check pdf lint fuzz paste referee bench dist)
 .SECONDARY: $(NEEDS)
 $(NEEDS): need-%:
 	@$(DEPS) need $*

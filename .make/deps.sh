@@ -34,6 +34,7 @@ fuzz command clang clang llvm
 fuzz runtime libclang_rt.fuzzer libclang-rt-dev llvm
 dist command git git git
 dist command pdftotext poppler-utils poppler
+referee command gp pari-gp pari
 paste command gp pari-gp pari
 paste python sympy python3-sympy
 paste python pandas python3-pandas

@@ -57,7 +57,7 @@ $(BUILD)/$(NAME).tar.gz: $(PDFS) $(SOURCES)
 arxiv: $(BUILD)/$(NAME)-arxiv.tar.gz ## pack the note for arXiv, with both volumes and the sources in anc/
 $(BUILD)/$(NAME)-arxiv.tar.gz: $(BUILD)/$(NAME).tar.gz
 	@rm -rf $(BUILD)/arxiv && mkdir -p $(BUILD)/arxiv/anc
-	cp paper/litt.pdf paper/program.pdf $< $(BUILD)/arxiv/anc
+	cp paper/litt.pdf paper/program.pdf paper/referee.gp $< $(BUILD)/arxiv/anc
 	inputs=$$(awk -f paper/inputs.awk $(PAPER)/note.fls) && \
 	  for file in $$inputs; do cp $(PAPER)/$$file $(BUILD)/arxiv || exit; done
 	$(call pack,$(BUILD)/arxiv,$$(ls $(BUILD)/arxiv))

@@ -29,3 +29,8 @@ define compiler "$(${CC:-cc} --version | sed 1q)"
 # shellcheck disable=SC2016 # the braces are for dpkg-query
 define noweb "$(dpkg-query -W -f '${Version}' noweb 2>/dev/null || echo '(version unknown)')"
 define tex "$(pdflatex --version | sed 1q)"
+
+# cited FIELD prints that field of CITATION.cff, without its quotation marks, if it is there.
+cited() { sed -n "s/^$1: *//p" CITATION.cff | tr -d "\"'"; }
+source=$(cited repository-code) doi=$(cited doi)
+define address "${source:+ The source is at $source.}${doi:+ Its DOI is $doi.}"

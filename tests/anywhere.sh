@@ -42,6 +42,8 @@ colophon() {
 }
 expect "a copy knows its commit" says "$(git rev-parse --short=12 HEAD)" colophon ../copy
 expect "and its date" says 2001-02-03 colophon ../copy
+echo 'doi: "10.0000/a_b"' >>../copy/CITATION.cff
+expect "and a DOI, once it has one" says 'DOI is 10.0000/a._b' colophon ../copy
 git config log.showSignature true && git config format.pretty oneline && git config log.date relative
 echo '# none' >.make/commit
 expect "the user's settings for git do not matter" says 2001-02-03 colophon .

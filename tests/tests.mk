@@ -4,7 +4,7 @@
 #                               then the tests of the command
 #   make fuzz FUZZ_SECONDS=30   fuzzes the parsers for half a minute
 
-.PHONY: check check-harness check-command check-build paste
+.PHONY: check check-harness check-command check-build paste referee
 .PHONY: layers lint sanitize mutants fuzz reproduce
 
 check: check-harness check-command ## run the harness and the tests of the command
@@ -27,6 +27,13 @@ check-build: | $(addprefix need-,tangle compile check pdf lint dist) ## test the
 
 paste: $(BUILD)/litt | need-paste ## paste the output into PARI/GP and SymPy
 	bash tests/paste/run.sh $<
+
+# The checker shares nothing with the C. Afterwards its counts are compared with the paper's.
+referee: $(BUILD)/tables | need-referee ## certify the classes of Propositions 12 and 16 in PARI/GP
+	gp -q -f paper/referee.gp </dev/null >$(BUILD)/referee.log; status=$$?; \
+	  cat $(BUILD)/referee.log; exit $$status
+	$< numbers | awk -F '[{}]' '$$2 ~ /^(class-total|slack-classes)$$/ { print ": " $$4 " classes" }' | \
+	  grep -cFf - $(BUILD)/referee.log | grep -qx 2
 
 layers: | own-folder ## refuse an include that points upward or sideways, or closes a circle
 	@awk -v rows='$(LAYERS)' -f .make/layers.awk $(CODE:%=$(LINED)/%) >$(BUILD)/layers.log
