@@ -40,6 +40,23 @@ sed -i 's/^\\contents$/A sentence for the draft.\n&/' litt.nw
 make -s draft
 pdftotext paper/litt.pdf - | grep -F 'A sentence for the draft.' >/dev/null
 git checkout -q litt.nw
+
+# Neither an error that has been corrected, nor a kill during TeX, may leave a trace.
+echo '@misc{' >>paper/litt.bib
+if make -s pdf >/dev/null 2>&1; then
+  echo 'make pdf accepted a broken bibliography' >&2
+  exit 1
+fi
+git checkout -q paper/litt.bib
+touch "$scratch/started"
+set -m
+make -s pdf >/dev/null 2>&1 &
+set +m
+while kill -0 $! && [[ -z $(find build/paper -name 'litt*.pdf' -newer "$scratch/started" 2>/dev/null) ]]; do
+  sleep 0.2
+done
+kill -9 -- "-$!"
+wait $! 2>/dev/null || true
 make -s pdf
 
 for pdf in paper/note.pdf paper/litt.pdf paper/program.pdf; do

@@ -53,6 +53,7 @@ warns() {
 }
 time_left='([0-9]+ [a-z]+|ages) more'
 warns "$time_left and [a-z0-9. ]+ [GT]B of output" moments 1..1e12
+warns "$time_left.*; quicker: fewer lengths.*" wins 1..1e18
 warns "$time_left.*; quicker: one --score" dist 1..1e5 --format csv
 warns "$time_left; quicker: --method auto" 5e4..1e5 --method formula --columns n --format csv
 warns "$time_left; quicker: --columns n,p_alice[a-z_,]*" 1e6 --alice H^60 --bob HT^59 --heads 0.123456789 --format csv
@@ -76,4 +77,15 @@ if [[ $FAULTY && $TERMINAL ]]; then
   done
 else
   skip
+fi
+
+# ---- Threads
+
+# Held to one core, it has only the main thread and the report's.
+if on_linux && command -v taskset >/dev/null; then
+  taskset -c "$(taskset -cp $$ | sed 's/.*[ ,-]//')" "$LITT" 1e8 --format csv >/dev/null 2>&1 &
+  for _ in 1 2 3 4 5; do sleep 0.1 && grep Threads "/proc/$!/status"; done >"$WORK/threads"
+  kill $! && wait $! 2>/dev/null
+  COMMAND='taskset -c CORE litt 1e8 --format csv'
+  same "$(awk '$2 > 2 + sanitizer' sanitizer="$(grep -c __tsan_init "$LITT")" "$WORK/threads")" ''
 fi
