@@ -61,7 +61,7 @@ expect "more prose tangles" make -s build/code
 expect "prose leaves build/code alone" test ! build/code -nt before
 expect "prose compiles nothing" compiles ""
 expect "but a debugger can have exact lines" \
-  compiles "base/twice cli/main write/say" EXACT_LINES=1
+  compiles "base/twice cli/main paper/main write/say" EXACT_LINES=1
 expect "which are litt.nw's" prints "6 litt.nw:$(grep -n __LINE__ litt.nw | cut -d: -f1)"
 edit '' && make -s all build/code >/dev/null
 expect "code touches build/code" test build/code -nt before

@@ -18,8 +18,8 @@ leads_to HTH 'n;lado\n1;cara\n2;coroa\n3;cara\n'
 leads_to HT 'toss,result\n1,H\n2,\n3,T\n'
 leads_to 'HT TH' 'red,blue\nH,T\nT,H\n'
 spoilt "; the columns begin 1 'League', 2 'Home', 3 'HG', 4 'Res'\$" "$league"
-spoilt "line 3, column 2 \(Result\): 'oops'" 'Toss,Result\n1,H\n2,oops\n3,T\n'
-spoilt 'line 3, column 1 \(ann\): the cell is empty' 'ann,bo\nH,T\n,T\nT,H\n' --by column
+spoilt "line 3, column 2 \('Result'\): 'oops'" 'Toss,Result\n1,H\n2,oops\n3,T\n'
+spoilt "line 3, column 1 \('ann'\): the cell is empty" 'ann,bo\nH,T\n,T\nT,H\n' --by column
 spoilt 'FASTQ.*awk' '@r1\nACGT\n+\nIIII\n' --letters ACGT --alice AC --bob GT
 
 NOTE='passed over 2 empty cells' names 'ann=HT bo=TTHH' 'ann,bo\nH,T\n,T\n,H\nT,H\n' --by column --skip-blanks
