@@ -65,6 +65,6 @@ refuses '--terms.* 1 to 50' formula --terms 51
 refuses 'wins does not take --terms, which is for formula' wins 5 --terms 2
 refuses 'bfile' formula --format bfile
 for guess in --recurrence gf asymptotics; do
-  refuses 'try: .*litt formula$' "$guess"
-  refuses 'try: .*litt formula --alice HHH$' wins 100 "$guess" --alice HHH
+  refuses 'try: .*litt.? formula$' "$guess"
+  refuses 'try: .*litt.? formula --alice HHH$' wins 100 "$guess" --alice HHH
 done

@@ -88,6 +88,6 @@ refuses "'--output=t.csv'; to write a file" 1..20 --output=t.csv
 refuses "'-o'; to write a file" 1..20 -o table.csv
 refuses "'--tails'; give the chance of heads" 100 --tails 0.6
 refuses "'--percent'; chances are decimals" 100 --percent
-refuses 'try: .*litt list 20 --random 50$' simulate 20 --trials 50
-refuses 'try: .*litt list 20 --random 30$' simulate 20
+refuses 'try: .*litt.? list 20 --random 50$' simulate 20 --trials 50
+refuses 'try: .*litt.? list 20 --random 30$' simulate 20
 refuses "'--outputting' \\(see litt --help\\)" 20 --outputting

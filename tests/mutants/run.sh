@@ -110,7 +110,7 @@ cp "$WORK/litt.nw" "$WORK/unedited" # the very text that was validated
 
 SECONDS=0
 if ! make_in "$WORK/unedited" -j "$WORKERS" "$goal"; then
-  tail -n 40 "$WORK/unedited.log"
+  grep -v '^\[ *\(RUN\|OK\)' "$WORK/unedited.log" | tail -n 40
   echo "FAIL make $goal does not pass without any edit"
   finish 0 1
 fi
