@@ -53,6 +53,6 @@ $(BUILD)/harness: $(call objects,harness) $(LIBRARY) $(BUILD)/roots
 $(call objects,harness): | need-check
 
 # clangd looks for this file in the folders above a source file, and reads its paths from there.
-all tags: $(BUILD)/compile_flags.txt
+all pdf tags: $(BUILD)/compile_flags.txt
 $(BUILD)/compile_flags.txt: $(BUILD)/obj/flags
 	@printf '%s\n' -xc $(STANDARD) -Isrc $(INCLUDES) >$(NEW) && $(KEEP)
