@@ -67,5 +67,4 @@ if [[ -f $ROOT/paper/scores.svg ]]; then
   COLUMNS=40 expect "$(<"$ROOT/paper/scores.svg")" dist 20 --plot --format svg
 fi
 
-expect_match 'HH can overlap itself and HT cannot, so Bob leads from toss 3 on' 100
-expect_match 'HTH can overlap itself 2 tosses later and HHT cannot, so Alice' 9 --alice HHT --bob HTH
+expect_match 'HTH can overlap itself 2 tosses later and HHT cannot.*Alice leads from' 9 --alice HHT --bob HTH

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# rank, and the sentence in which wins quotes the theorem for every pair.
+# rank: the order of the rivals, their lengths and waits, and what is rejected.
 
 # true_rank N ALICE ALPHABET WEIGHTS SHAPE RIVAL...: word and leader by the definition, sorted
 # by the excess and then as given.
@@ -79,16 +79,52 @@ rejects 'die needs --alice' rank 5 --faces 3
 rejects 'limit.*65535' rank 5 --alice HHHHHHHHHHHHHHHHH
 rejects "formula.*Litt's own" rank 5 --method formula
 
-expect_match 'Bob leads from toss 3 on' 100
-expect_match 'Bob leads from toss 3 on' 2..5
-expect_match 'Bob leads from toss 4 on' 2 --alice HHH --bob HTT
-expect_match 'Alice leads from toss 5 on' 9 --alice HHT --bob HTH --weights 3,3
-expect_match 'fair for every n' 9 --alice 12 --bob 23 --faces 3
-expect_match 'his probability of winning always stays below 1/2' 100
-expect_match 'her probability of winning always stays below 1/2' 2..9 --alice HHT --bob HTH
-quotations() { grep -cE 'periods|below 1'; }
-halves() { grep -c 'below 1'; }
-expect_via halves 0 9 --alice 12 --bob 23 --faces 3
-for game in --circular --heads=2/3 --alice=TTT --alice=HH,TT; do
-  expect_via quotations 0 9 "$game"
+# ---- Rivals of other lengths
+
+expect_rows "$(true_rank 6 HHT HT 1,1 line H T HH HT TH TT HHH HTH HTT THH THT TTH TTT)" \
+  rank 6 --alice HHT --length 1..3 "${shown[@]}"
+expect_rows "$(true_rank 6 HT HT 3,1 circle H T HHH HHT HTH HTT THH THT TTH TTT)" \
+  rank 6 --alice HT --length 1..4..2 --heads 3/4 --circular "${shown[@]}"
+expect_rows "$(true_rank 4 1 123 1,1,1 line 11 12 13 21 22 23 31 32 33)" \
+  rank 4 --alice 1 --faces 3 --length 2 "${shown[@]}"
+expect_as 'rank 20 --alice HTH --format csv' rank 20 --alice HTH --length 3 --format csv
+expect_via rivals 59 rank 100 --alice HHT --length 2..5 --columns word --format csv
+agree_on 'auto transfer enumerate fourier' rank 10 --alice HTH --length 1..4
+expect_checked . rank 300 --alice HT --length 1..3 --significant 3 --method fourier
+# Reversal shows that these rivals, which hold Alice's word, tie. So the alphabet orders them.
+expect_match $'\nHHTH\nHTHH\n' rank 1e6 --alice HTH --length 4 --columns word --format csv
+
+# The lead starts at the shorter length, or for HH itself at 2 + 1.
+expect_via sorted_body \
+  "$(lines H,Bob,1 HHH,Alice,2 HHT,Alice,2 HT,Bob,3 HTH,Alice,2 HTT,Alice,2 T,Bob,1 TH,Bob,3 \
+    THH,Alice,2 THT,Alice,2 TT,neither, TTH,Alice,2 TTT,Alice,2)" \
+  rank 9 --length 1..3 --columns word,leader,from --format csv
+expect_rows "$(lines 9, 9,)" rank 9 --length 1 --circular --columns n,from
+expect_rows "$(lines 9, 9,)" rank 9 --length 1 --heads 2/3 --columns n,from
+
+for length in 0 -1 65 1e30 3..2 2.. ..5 2..5..0 1.5 2,3 two ''; do
+  rejects '^litt: --length must be .* from 1 to 64' rank 5 --length "$length"
 done
+rejects 'length is past the limit.*65535' rank 5 --length 16
+rejects 'length is past the limit.*65535' rank 5 --length 1..64 --faces 9 --alice 1
+rejects 'wins does not take --length' wins 5 --length 2
+
+# ---- The column wait
+
+# With heads 2/3, H takes 3/2 tosses, HT takes 3/2 + 3, and TT takes 3 + 9.
+expect_via sorted_body "$(lines H,3/2 HT,9/2 T,3 TH,9/2 TT,12)" \
+  rank 5 --length 1..2 --heads 2/3 --columns word,wait --digits exact --format csv
+for notation in --digits=10 --digits=exact --significant=3; do
+  game=(--faces 3 --weights '1,2,4' "$notation")
+  wanted=$(for rival in 12 13 21 22 23 31 32 33; do
+    "$LITT" race --alice $rival --bob none "${game[@]}" --columns wait --format csv |
+      sed "1d; s/^/$rival,/"
+  done)
+  expect_via sorted_body "$wanted" rank 5 --alice 11 "${game[@]}" --columns word,wait --format csv
+done
+expect_via sorted_body "$(lines HT,4 TH,4 TT,6)" \
+  rank 1e12 --circular --columns word,wait --digits 0 --format csv
+expect_rows "$(lines H,1 T,)" rank 5 --length 1 --heads 1 --columns word,wait --digits 0
+expect_match '"T", "wait": null' rank 5 --length 1 --heads 1 --columns word,wait --format json
+expect_checked . rank 9 --alice 12 --faces 3 --weights 1,0,2 --length 1..3 --columns word,wait,from
+expect_checked . rank 9 --alice HTH --length 1..4 --columns word,wait,from
