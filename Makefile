@@ -41,7 +41,7 @@ LATER = $(filter-out $(FIRST),$(MAKECMDGOALS))
 ifeq ($(FIRST),)
 all: $(BUILD)/litt $(BUILD)/tables ## build build/litt, and build/tables for the paper (the default)
 include .make/tangle.mk .make/compile.mk
-include paper/paper.mk tests/tests.mk tests/bench/bench.mk .make/package.mk
+include $(addprefix .make/,paper.mk tests.mk faults.mk bench.mk package.mk)
 
 # A target is listed if its line ends in a comment that opens with two hashes.
 help: ## list these targets

@@ -51,7 +51,7 @@ present() {
   command) command -v "$2" ;;
   compiler) eval "${CC:-cc} --version" ;;
   header) printf '#include <%s>\n' "$2" | eval "${CC:-cc} ${CPPFLAGS:-} -E -" ;;
-  tex) TEXINPUTS=$(sh paper/texinputs.sh) kpsewhich "$2" ;;
+  tex) TEXINPUTS=$(sh paper/tools/texinputs.sh) kpsewhich "$2" ;;
   flint) present header "flint/$2" || present header "$2" ;;
   python) "${PYTHON:-/usr/bin/python3}" -c "import $2" ;;
   runtime) ls "$(clang -print-resource-dir)"/lib/*/"$2"* ;;

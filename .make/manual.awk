@@ -1,17 +1,13 @@
 # Completes the man page, by putting the command's own help into the frame cli/litt.1.
 #
 #   build/litt help all |
-#     awk -v version=1.0.0 -v seconds=86400 -f .make/manual.awk - build/src/cli/litt.1
+#     awk -v version=1.0.0 -v day=1970-01-02 -f .make/manual.awk - build/src/cli/litt.1
 #
 # In the help, a heading becomes a section, and the indented lines below it become its text:
-# "Options:" gives ".SH OPTIONS". The title gets that version and the date 1970-01-02. It
+# "Options:" gives ".SH OPTIONS". The title gets that version and date. It
 # fails unless the frame has the comment that marks the place for the help.
 
-BEGIN {
-  SUMMARY_COLUMN = 24 # where the help begins to describe a command or an option
-  SECONDS_PER_DAY = 86400
-  split("31 28 31 30 31 30 31 31 30 31 30 31", MONTH_LENGTH, " ")
-}
+BEGIN { SUMMARY_COLUMN = 24 } # where the help begins to describe a command or an option
 
 # Escapes what roff would take for a request, or print as a typographer's sign.
 function roff(text) {
@@ -51,26 +47,6 @@ function item(text,    name) {
   add(".TP\n\\fB" roff(name) "\\fR\n" roff(substr(text, SUMMARY_COLUMN)))
 }
 
-# POSIX awk has no clock, but srand() seeds with the time and returns the seed before.
-function now() {
-  srand()
-  return srand()
-}
-
-# The date of a time in seconds since 1970. mandoc objects to one in the future, so a clock
-# that is behind gives today's.
-function date_of(time,    days, year, month, in_month) {
-  if (time + 0 > now()) time = now()
-  days = int(time / SECONDS_PER_DAY)
-  for (year = 1970; ; year++)
-    for (month = 1; month <= 12; month++) {
-      in_month = MONTH_LENGTH[month] + 0
-      if (month == 2 && year % 4 == 0) in_month++
-      if (days < in_month) return sprintf("%d-%02d-%02d", year, month, days + 1)
-      days -= in_month
-    }
-}
-
 # The first file is the help, and the second the frame.
 NR == FNR {
   if (sub(/^Usage: /, "")) add(".SH SYNOPSIS\n" roff($0) "\n.SH DESCRIPTION")
@@ -90,7 +66,7 @@ NR == FNR {
   next
 }
 /^\.TH/ {
-  sub(/DATE/, date_of(seconds))
+  sub(/DATE/, day)
   sub(/VERSION/, version)
 }
 { print }

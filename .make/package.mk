@@ -13,9 +13,11 @@ MANDIR ?= $(mandir)
 NAME = litt-$(VERSION)
 .PHONY: install uninstall dist distcheck arxiv
 
+# mandoc objects to a date in the future, so a clock that is behind the commit gives today's.
+MANUAL_TIME = $(firstword $(shell { date +%s; echo $(word 2,$(COMMIT)); } | sort -n))
 $(BUILD)/litt.1: $(SRC)/cli/litt.1 $(BUILD)/litt .make/manual.awk
-	$(BUILD)/litt help all | \
-	  awk -v version=$(VERSION) -v seconds=$(word 2,$(COMMIT)) -f .make/manual.awk - $< >$(NEW)
+	$(BUILD)/litt help all | awk -v version=$(VERSION) -v day=$$(sh .make/day.sh $(MANUAL_TIME)) \
+	  -f .make/manual.awk - $< >$(NEW)
 	@$(KEEP)
 
 # $(call destination,PATH) is PATH under DESTDIR, quoted for the shell.
@@ -58,9 +60,9 @@ arxiv: $(BUILD)/$(NAME)-arxiv.tar.gz ## pack the note for arXiv, with both volum
 $(BUILD)/$(NAME)-arxiv.tar.gz: $(BUILD)/$(NAME).tar.gz
 	@rm -rf $(BUILD)/arxiv && mkdir -p $(BUILD)/arxiv/anc
 	cp paper/litt.pdf paper/program.pdf paper/referee.gp $< $(BUILD)/arxiv/anc
-	inputs=$$(awk -f paper/inputs.awk $(PAPER)/note.fls) && \
+	inputs=$$(awk -f paper/tools/inputs.awk $(PAPER)/note.fls) && \
 	  for file in $$inputs; do cp $(PAPER)/$$file $(BUILD)/arxiv || exit; done
 	$(call pack,$(BUILD)/arxiv,$$(ls $(BUILD)/arxiv))
 
 distcheck: dist arxiv | need-check ## prove that both archives work on their own
-	bash tests/archives.sh $(BUILD)/$(NAME).tar.gz $(BUILD)/$(NAME)-arxiv.tar.gz
+	bash tests/build/archives.sh $(BUILD)/$(NAME).tar.gz $(BUILD)/$(NAME)-arxiv.tar.gz

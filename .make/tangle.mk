@@ -8,6 +8,12 @@
 
 FOLDERS = $(subst $(comma), ,$(LAYERS))
 
+# The reader of litt.nw, and the folders of the programs that it runs.
+READER = $(wildcard .make/noweb/read.*)
+READ = sh .make/noweb/read.sh litt.nw
+TANGLE = .make/noweb/tangle
+WEAVE = .make/noweb/weave
+
 ifneq ($(wildcard src/cli/main.c),)
 SRC = src
 LINED = src
@@ -15,11 +21,10 @@ else
 SRC = $(BUILD)/src
 LINED = $(BUILD)/lined
 # The stamp is also out of date if a tangled file was edited or deleted.
-$(SRC)/stamp: litt.nw CITATION.cff Makefile \
-  $(addprefix .make/,tangle.sh markup.sh edited.sh chunks.awk opening.awk tangle.awk) \
-  $(if $(shell sh .make/edited.sh $(SRC) $(LINED)),changed) | need-tangle own-folder
+$(SRC)/stamp: litt.nw CITATION.cff Makefile $(READER) $(wildcard $(TANGLE)/*) \
+  $(if $(shell sh $(TANGLE)/edited.sh $(SRC) $(LINED)),changed) | need-tangle own-folder
 	@echo 'tangling litt.nw into $(SRC)'
-	@sh .make/tangle.sh litt.nw $(SRC) $(LINED) $(VERSION) $(FOLDERS)
+	@sh $(TANGLE)/tangle.sh litt.nw $(SRC) $(LINED) $(VERSION) $(FOLDERS)
 	@touch $@
 # Including the empty stamp makes make tangle first, and then look at the files afresh.
 # It would do so even in a dry run, which therefore only lists the step.
@@ -41,7 +46,5 @@ $(BUILD)/code: $(addprefix $(SRC)/,$(CODE) version.h) $(BUILD)/roots
 
 .PHONY: tags
 tags: | need-tangle own-folder ## write the file tags, which leads an editor into litt.nw
-	sh .make/markup.sh litt.nw >$(BUILD)/markup
-	LC_ALL=C awk -f paper/declarations.awk $(BUILD)/markup >$(BUILD)/declared
-	LC_ALL=C awk -f .make/tags.awk litt.nw $(BUILD)/declared >$(BUILD)/tags
+	$(READ) -f $(WEAVE)/declarations.awk -f $(WEAVE)/tags.awk >$(BUILD)/tags
 	LC_ALL=C sort -u $(BUILD)/tags >$(NEW) && $(KEEP)

@@ -49,7 +49,7 @@ malformed() {
 tests_exist() {
   local name
   for name in $1; do
-    [[ -f $ROOT/tests/cases/$name ]] && continue
+    [[ -f $ROOT/tests/command/cases/$name ]] && continue
     grep -qE "^(CHECK|PROOF)\($name," "$WORK/litt.nw" && continue
     echo "there is no test named $name"
     return 1

@@ -6,17 +6,15 @@
 #
 #   bash tests/mutants/run.sh --list   numbers the edits, and confirms that each applies
 #   bash tests/mutants/run.sh 1 2      tries the first two, and says what caught each
-set -u
-export LC_ALL=C
-unset MAKEFLAGS GNUMAKEFLAGS MFLAGS MAKELEVEL BUILD CMOCKA_MESSAGE_OUTPUT ONLY
+# shellcheck source=tests/assert.sh
+source "$(dirname "$0")/../assert.sh"
+unset CMOCKA_MESSAGE_OUTPUT ONLY
 
-ROOT=$(realpath -- "$(dirname -- "$0")/../..")
 # Not src/: where a source archive has it, make would compile that and ignore litt.nw.
 SOURCES=(Makefile README.md LICENSE CITATION.cff litt.nw .clang-format .clang-tidy
   .gitignore .ci .make paper tests)
 WORKERS=$(nproc)
 
-WORK=$(mktemp -d) || exit 2
 # shellcheck disable=SC2317 # only traps call it
 stop_jobs() {
   local job
@@ -24,7 +22,6 @@ stop_jobs() {
   wait
 }
 trap 'stop_jobs; rm -rf -- "$WORK"' EXIT
-trap 'exit 1' HUP INT TERM
 
 # shellcheck source=tests/mutants/edits.sh
 source "$ROOT/tests/mutants/edits.sh"
@@ -34,10 +31,10 @@ source "$ROOT/tests/mutants/trials.sh"
 # report VERDICT NUMBER [DETAIL]
 report() { printf '%-4s %3d %s%s\n' "$1" "$2" "${WHAT[$2]}" "${3:+ -- $3}"; }
 
-# finish PASSED FAILED
-finish() {
-  echo "$1 passed, $2 failed"
-  exit $(($2 > 0 || $1 == 0))
+# finish_with PASSED FAILED ends the run. The workers are subshells, so they cannot keep the counts.
+finish_with() {
+  PASSED=$1 FAILED=$2
+  finish
 }
 
 # try_edit TREE NUMBER reports on one edit, and marks it in caught/ if it was.
@@ -96,8 +93,8 @@ for number in "${chosen[@]}"; do
     report ok "$number"
   fi
 done
-[[ -z $list ]] || finish $((${#chosen[@]} - stale)) "$stale"
-((stale == 0)) || finish 0 "$stale"
+[[ -z $list ]] || finish_with $((${#chosen[@]} - stale)) "$stale"
+((stale == 0)) || finish_with 0 "$stale"
 
 # ---- Building and testing the unedited copy
 
@@ -112,7 +109,7 @@ SECONDS=0
 if ! make_in "$WORK/unedited" -j "$WORKERS" "$goal"; then
   grep -v '^\[ *\(RUN\|OK\)' "$WORK/unedited.log" | tail -n 40
   echo "FAIL make $goal does not pass without any edit"
-  finish 0 1
+  finish_with 0 1
 fi
 # Generous, since a survivor that ran out of time would pass for a hang.
 PATIENCE=$((30 + 3 * SECONDS))
@@ -123,7 +120,7 @@ while read -r name; do
   run_test "$WORK/unedited" "$name" && continue
   tail -n 40 "$WORK/unedited.log"
   echo "FAIL $name does not pass alone without any edit"
-  finish 0 1
+  finish_with 0 1
 done < <(printf '%s\n' "${case_files[@]}" | sort -u)
 
 # ---- Trying the edits
@@ -135,4 +132,4 @@ wait
 
 shopt -s nullglob
 caught=("$WORK"/caught/*)
-finish ${#caught[@]} $((${#chosen[@]} - ${#caught[@]}))
+finish_with ${#caught[@]} $((${#chosen[@]} - ${#caught[@]}))

@@ -48,16 +48,9 @@ name_failed_test() {
 }
 
 # run_test TREE NAME runs one check of the harness or one case file, and writes to TREE.log.
-# The runner takes every case file, so it gets a view of the tree that has only this one.
 run_test() {
-  local view=$1.view
   if [[ $2 == *.sh ]]; then
-    rm -rf -- "$view"
-    mkdir -p "$view/tests/cases"
-    find "$1" -mindepth 1 -maxdepth 1 ! -name tests -exec ln -s -t "$view" {} +
-    find "$1/tests" -mindepth 1 -maxdepth 1 ! -name cases -exec ln -s -t "$view/tests" {} +
-    ln -s "$1/tests/cases/$2" "$view/tests/cases"
-    limited env -C "$1" bash "$view/tests/run.sh" build/{litt,terminal,faulty}
+    limited env -C "$1" ONLY="$2" bash tests/command/run.sh build/{litt,terminal,faulty}
   else
     limited env ONLY="$2" "$1/build/harness"
   fi >"$1.log" 2>&1

@@ -4,11 +4,12 @@
 # the manual that read CSV and JSON in other programs.
 #
 #   bash tests/paste/run.sh build/litt
-set -euo pipefail
+# shellcheck source=tests/assert.sh
+source "$(dirname "$0")/../assert.sh"
 litt=$1
 here=$(dirname "$0")
 python=${PYTHON:-/usr/bin/python3}
-terms=26 failures=0
+terms=26
 
 # entry ROW COLUMN GAME... prints one entry of the CSV.
 entry() { "$litt" formula "${@:3}" --columns "name,$2" --format csv | sed -n "s/^$1,//p" | tr -d '"'; }
@@ -40,14 +41,8 @@ sympy_recurrence() {
 gp_expansion() { gp -q -f <<<"n = 10^9; print(round(10^25 * ($(entry "$1" asymptotic "${@:2}"))))"; }
 sympy_expansion() { "$python" "$here/terms.py" expansion "$(entry "$1" asymptotic "${@:2}")"; }
 
-judge() { # LABEL GOT WANTED
-  if [[ $2 == "$3" && $3 ]]; then
-    echo "ok   $1"
-  else
-    printf 'FAIL %s\n  got:    %s\n  wanted: %s\n' "$1" "${2//$'\n'/ }" "${3//$'\n'/ }"
-    failures=$((failures + 1))
-  fi
-}
+# The expected text must not be empty, for then a program that printed nothing would pass.
+judge() { same "$2" "${3:-(an expected value)}" "$1"; } # LABEL GOT WANTED
 
 while read -r name column question; do
   read -ra words <<<"$question"
@@ -69,16 +64,14 @@ A371570 p_bob bob --circular
 END
 
 # The count has over 4,300 digits, and over 131,072, which are limits of Python's.
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-for format in csv json; do "$litt" 500000 --format "$format" >"$scratch/w.$format"; done
-bob=$(sed 1d "$scratch/w.csv" | cut -d , -f 3 | cksum)
-"$litt" wins --help >"$scratch/help"
+for format in csv json; do "$litt" 500000 --format "$format" >"$WORK/w.$format" || exit 1; done
+bob=$(sed 1d "$WORK/w.csv" | cut -d , -f 3 | cksum)
+"$litt" wins --help >"$WORK/help"
 lines_for() { sed -n "s/^    $1: //p" help; }
-cd "$scratch"
+cd "$WORK" || exit 2
 judge 'JSON in Python' "$("$python" -c "$(lines_for Python | sed 2q)"$'\nprint(bob)' | cksum)" "$bob"
 judge 'CSV in Python' "$("$python" -c "$(lines_for Python | sed 2d)"$'\nprint(bob)' | cksum)" "$bob"
 judge 'CSV in pandas' "$("$python" -c "import pandas; $(lines_for pandas); print(bob)" | cksum)" "$bob"
 judge 'CSV in R' "$(Rscript -e "$(lines_for R); writeLines(bob)" | cksum)" "$bob"
 judge 'CSV in PARI/GP' "$(gp -q -f -D debugmem=0 <<<"$(lines_for GP)"$'\nprint(bob)' | cksum)" "$bob"
-((failures == 0))
+finish
