@@ -27,11 +27,10 @@ for name in "${chosen[@]}"; do
   exit 2
 done
 
-# Some cases only wait, so there is one more worker than there are cores. A file's log ends with
-# its counts. The status 255 makes xargs start no more.
+# A file's log ends with its counts. The status 255 makes xargs start no more.
 # shellcheck disable=SC2016 # for the inner shell
 printf '%s\n' "${chosen[@]}" |
-  xargs -n 1 -P "$(($(getconf _NPROCESSORS_ONLN) + 1))" \
+  xargs -n 1 -P "$(getconf _NPROCESSORS_ONLN)" \
     sh -c 'bash "$0/run-one.sh" "$2" >"$1/$2" 2>&1 || [ "${FAIL_FAST:-}" != 1 ] || exit 255' \
     "$here" "$WORK"
 

@@ -40,11 +40,9 @@ function expand_line(line,    piece, count, i) {
     else expand(piece[i], 0)
 }
 
-# A blank line stands between a chunk and its continuation, unless that would end a macro.
-function parts_want_gap() { return !continued && plain_text !~ /\n\n$/ }
-
 # Expands a chunk, less the line `skipped`. Its last line stays pending, for its user to end.
-# Returns the number of its own lines.
+# A blank line goes between two of its parts, unless that would end a macro. Returns the number
+# of its own lines.
 function expand(name, skipped,    indent, part, count, i, line, done) {
   indent = pending
   gsub(/./, " ", indent)
@@ -55,7 +53,7 @@ function expand(name, skipped,    indent, part, count, i, line, done) {
       if (line == skipped) continue
       if (done++) {
         write_pending()
-        if (line == first_line[part[i]] + 1 && parts_want_gap()) write_pending()
+        if (line == first_line[part[i]] + 1 && !continued) write_pending()
         pending = indent
       }
       expand_line(line)

@@ -25,9 +25,9 @@ if succeeded; then
     fi
   done
   # It names the LaTeX package of each command that the output uses.
-  expect_match 'toprule' 3 --format latex
+  expect_match toprule 3 --columns bob --format latex
   matches "$manual" booktabs
-  expect_match 'begin.(align|gather|multline)' formula --format latex
+  expect_match flalign formula --format latex
   matches "$manual" amsmath
   # Each option that it mentions exists.
   for option in $(tr -cs 'a-z-' '\n' <<<"$manual" | grep -e '^--[a-z]' | sort -u); do

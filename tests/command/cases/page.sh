@@ -46,8 +46,8 @@ for threads in 1 4; do
     --columns p_alice --threads "$threads"
 done
 expect_match $'\n *<1e-10\n' 1e5 --alice H^31 --bob T^25 --heads 0.2 --columns p_alice
-expect_match '<1e-30' 1e6 --alice H^6 --bob T^6 --heads 0.1 --columns p_alice
-expect_checked . 1e6 --alice H^6 --bob T^6 --heads 0.1 --columns p_alice
+expect_match '<1e-30' 1e18 --alice H^4 --bob T^4 --heads 0.1 --columns p_alice
+expect_checked . 1e18 --alice H^4 --bob T^4 --heads 0.1 --columns p_alice
 expect_match 'counts are left out' dist 1e4 --alice THT --bob THH --score 1
 expect_via squeeze "$(lines 'p_alice p_tie' '0.0000000000 1.0000000000')" 1 --columns p_alice,p_tie
 expect_via squeeze "$(lines p_alice 2.50e-1)" 3 --columns p_alice --digits 0
