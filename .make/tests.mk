@@ -6,16 +6,17 @@
 #   make check ONLY=rank.sh     runs one file of tests/command/cases
 #   make fuzz FUZZ_SECONDS=30   fuzzes the parsers for half a minute
 
-.PHONY: check check-harness check-command check-build paste referee
+.PHONY: check check-harness check-options check-command check-build paste referee
 .PHONY: layers lint sanitize mutants fuzz reproduce
 
 # ONLY names files of cases if it holds .sh, and otherwise checks of the harness.
 ONLY_CASES = $(findstring .sh,$(ONLY))
 check: ## run the harness and the tests of the command, or what ONLY names
-check: $(if $(ONLY_CASES),check-command,check-harness $(if $(ONLY),,check-command))
+check: $(if $(ONLY_CASES),check-command,check-harness $(if $(ONLY),,check-command check-options))
 check-harness: $(BUILD)/harness
 	$(BUILD)/harness
-	$(if $(ONLY),,bash tests/command/harness.sh $<)
+check-options: $(BUILD)/harness
+	bash tests/command/harness.sh $<
 check-command: $(addprefix $(BUILD)/,litt terminal faulty)
 	bash tests/command/run.sh $^
 
