@@ -10,7 +10,7 @@
 #   require WHAT COMMAND...      the command succeeds; its output is shown only if it does not
 #   pass; fail WHAT GOT WANTED   count a verdict that the caller has reached
 #   skip                         counts a test that cannot run here
-#   finish                       prints the counts, and exits; it fails if any test did, or none ran
+#   finish                       comes last; prints the counts, and fails if any test did, or none ran
 #
 # WHAT names the test in a report, and is $COMMAND if it is left out. FAIL_FAST=1 stops at the
 # first failure. Never pipe into an assertion: its count would be lost in the subshell.
@@ -50,7 +50,9 @@ fail() {
   show test: "$1"
   show got: "$2"
   show wanted: "$3"
-  [[ ${FAIL_FAST:-} != 1 ]] || finish
+  [[ ${FAIL_FAST:-} == 1 ]] || return 0
+  finish
+  exit 1
 }
 
 # Long texts are shown from their first difference.
@@ -79,7 +81,7 @@ require() {
 
 finish() {
   echo "$PASSED passed, $FAILED failed, $SKIPPED skipped"
-  exit $((FAILED > 0 || PASSED + SKIPPED == 0))
+  ((FAILED == 0 && PASSED + SKIPPED > 0))
 }
 
 # ---- Commands for `require`

@@ -35,6 +35,7 @@ report() { printf '%-4s %3d %s%s\n' "$1" "$2" "${WHAT[$2]}" "${3:+ -- $3}"; }
 finish_with() {
   PASSED=$1 FAILED=$2
   finish
+  exit
 }
 
 # try_edit TREE NUMBER reports on one edit, and marks it in caught/ if it was.
