@@ -34,7 +34,7 @@ Qed.
 
 Definition on_ending (X : word) (f : word -> Z) (x : word) : Z := Z.b2z (ends_with x X) * f x.
 
-Lemma ends_with_app x y X : length y = length X -> ends_with (x ++ y) X = same y X.
+Lemma ends_with_same x y X : length y = length X -> ends_with (x ++ y) X = same y X.
 Proof.
   intros Hlength. unfold ends_with.
   rewrite app_length, Hlength, Nat.add_sub, skipn_app, skipn_all, Nat.sub_diag. reflexivity.
@@ -73,9 +73,9 @@ Proof.
   intros Hletters. unfold on_ending. destruct (Nat.leb_spec (length X) n) as [Hlong | Hshort].
   - rewrite <- (Nat.sub_add _ _ Hlong) at 1. rewrite total_app. apply total_ext. intros x _.
     rewrite (total_single W _ _ X).
-    + rewrite ends_with_app by reflexivity. destruct (same_spec X X); [apply Z.mul_1_l | easy].
+    + rewrite ends_with_same by reflexivity. destruct (same_spec X X); [apply Z.mul_1_l | easy].
     + now split.
-    + intros y [Hlength _] Hother. rewrite ends_with_app by assumption.
+    + intros y [Hlength _] Hother. rewrite ends_with_same by assumption.
       now destruct (same_spec y X).
   - apply total_zero. intros x [Hlength _].
     destruct (ends_with x X) eqn:Hend; [ | reflexivity].

@@ -16,7 +16,7 @@ Lemma ends_with_head_then x c d : ends_with (x ++ [c]) [1%nat; d] = heady x && (
 Proof.
   destruct x as [ | b x _] using rev_ind.
   - apply not_true_is_false. intros [Hlength _]%ends_with_letters. cbn in Hlength. lia.
-  - rewrite heady_snoc, <- app_assoc, ends_with_app by reflexivity. cbn [app].
+  - rewrite heady_snoc, <- app_assoc, ends_with_same by reflexivity. cbn [app].
     destruct (same_spec [b; c] [1%nat; d]), (Nat.eqb_spec b 1), (Nat.eqb_spec c d);
       reflexivity || congruence.
 Qed.
