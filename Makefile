@@ -1,5 +1,5 @@
 # Tangles litt.nw and compiles the calculator. The included files add the paper, the
-# tests and the packaging.
+# tests, the proofs and the packaging.
 #
 #   make                         builds build/litt
 #   make check BUILD=/tmp/litt   builds in another folder, and runs the tests
@@ -21,7 +21,7 @@ VERSION := $(shell sed -n 's/^version: *\([^[:space:]]*\).*/\1/p' CITATION.cff)
 LAYERS = cli,paper,harness commands query verify,read,write formulas methods fourier litt,games base
 
 # These goals use every core, unless the user gives -j. Others run in the order given.
-PARALLEL = all pdf draft check deps install tags
+PARALLEL = all pdf draft check proofs deps install tags
 ifeq ($(MAKELEVEL)$(filter-out $(PARALLEL),$(MAKECMDGOALS))$(filter -j%,$(MAKEFLAGS)),0)
 MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 endif
@@ -41,7 +41,7 @@ LATER = $(filter-out $(FIRST),$(MAKECMDGOALS))
 ifeq ($(FIRST),)
 all: $(BUILD)/litt $(BUILD)/tables ## build build/litt, and build/tables for the paper (the default)
 include .make/tangle.mk .make/compile.mk
-include $(addprefix .make/,paper.mk tests.mk faults.mk bench.mk package.mk)
+include $(addprefix .make/,paper.mk tests.mk faults.mk proofs.mk bench.mk package.mk)
 
 # A target is listed if its line ends in a comment that opens with two hashes.
 help: ## list these targets
@@ -62,7 +62,7 @@ deps: ## install missing Debian packages; `make deps pdf` installs, then builds
 
 # need-GROUP names any missing tool with its package. Being intermediate, it runs only
 # when there is something to build.
-NEEDS = $(addprefix need-,tangle compile check pdf lint fuzz paste referee bench dist)
+NEEDS = $(addprefix need-,tangle compile check pdf proofs lint fuzz paste referee bench dist)
 .SECONDARY: $(NEEDS)
 $(NEEDS): need-%:
 	@$(DEPS) need $*

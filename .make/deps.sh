@@ -24,6 +24,7 @@ pdf tex hyperref.sty texlive-latex-base texlive
 pdf tex booktabs.sty texlive-latex-recommended texlive
 pdf tex pgfplots.sty texlive-pictures texlive
 pdf tex lmodern.sty lmodern texlive
+proofs command coqc coq coq
 lint command clang clang llvm
 lint command clang-format clang-format clang-format
 lint command clang-tidy clang-tidy llvm
@@ -80,7 +81,7 @@ if [ "$action" = need ]; then
 fi
 
 # Alone, it also fetches the benchmark's libraries, since the linters read its peers.
-[ $# -gt 0 ] || set -- lint fuzz dist paste bench
+[ $# -gt 0 ] || set -- proofs lint fuzz dist paste bench
 lacking=$(missing tangle compile check pdf "$@")
 # lacking_fields LIST prints these fields of what is lacking on one line, each word once.
 lacking_fields() { echo "$lacking" | cut -d' ' -f"$1" | tr ' ' '\n' | sort -u | xargs; }

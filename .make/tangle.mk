@@ -30,13 +30,13 @@ $(SRC)/stamp: litt.nw CITATION.cff Makefile $(READER) $(wildcard $(TANGLE)/*) \
 # It would do so even in a dry run, which therefore only lists the step.
 ifneq ($(DRY_RUN),)
 $(BUILD)/roots $(BUILD)/obj/flags: | $(SRC)/stamp
-$(SRC)/version.h $(SRC)/cli/litt.1: | $(SRC)/stamp
+$(SRC)/version.h $(SRC)/cli/litt.1 $(SRC)/proofs/Statement.v: | $(SRC)/stamp
 else ifneq ($(filter-out help uninstall check-build,$(or $(MAKECMDGOALS),all)),)
 include $(SRC)/stamp
 endif
 endif
 
-ROOTS := $(sort $(patsubst $(SRC)/%,%,$(wildcard $(FOLDERS:%=$(SRC)/%/*.[ch1]))))
+ROOTS := $(sort $(patsubst $(SRC)/%,%,$(wildcard $(FOLDERS:%=$(SRC)/%/*.[ch1]) $(SRC)/proofs/*.v)))
 CODE = $(filter %.c %.h,$(ROOTS))
 $(call record,$(BUILD)/roots,CODE)
 

@@ -28,6 +28,7 @@ check-build: | $(addprefix need-,tangle compile check pdf lint dist) ## test the
 	bash tests/build/rules.sh
 	bash tests/build/anywhere.sh
 	bash tests/build/tour.sh
+	bash tests/build/proofs.sh
 
 paste: $(BUILD)/litt | need-paste ## paste the output into PARI/GP and SymPy
 	bash tests/paste/run.sh $<

@@ -18,6 +18,7 @@
 #   name_of[N], first_line[N], last_line[N]    its code follows first_line[N]
 #   parts[NAME], users[NAME]                   the chunks that define it and use it, as lists
 #   title_of[S], label_of[S], line_of[S]       such as "Lemma 10a" and "lem:floats"
+#   coq_names[S]                               the names in its line \coq{...}, if it has one
 #
 # A list is a string of numbers, each after a space.
 
@@ -69,6 +70,8 @@ function read_statement(tex,    kind) {
   if (tex ~ /^\\begin[{]lettered[}]/) letter = "a"
   if (tex ~ /^\\end[{]lettered[}]/) letter = ""
   if (tex ~ "^\\\\end" STATEMENT) ends_statement[lines] = 1
+  if (tex ~ /^\\coq[{].*[}]$/)
+    coq_names[statements] = substr(tex, length("\\coq{") + 1, length(tex) - length("\\coq{}"))
   if (!match(tex, "^\\\\begin" STATEMENT)) return
   kind = substr(tex, length("\\begin{") + 1, RLENGTH - length("\\begin{}"))
   if (!letter) count_of[kind]++
@@ -85,7 +88,7 @@ function end_line(    tex, field) {
   if (is_prose[lines]) {
     if (tex ~ /^\\begin\{document\}/) volumes++
     read_heading(tex)
-    if (tex ~ /^\\(begin|end)/) read_statement(tex)
+    if (tex ~ /^\\(begin|end|coq)/) read_statement(tex)
   } else if (tex ~ /^(CHECK|PROOF)[(]/) {
     split(tex, field, /[(,]/)
     check_at[lines] = field[2]

@@ -24,6 +24,7 @@ done
 make_alone() { PATH=$WORK/bin:$PATH make -s "$@"; }
 cd "$WORK/a source" || exit 2
 for pdf in paper/{note,litt,program}.pdf; do require "the source archive has $pdf" test -s "$pdf"; done
+require "it has the statement for Coq, and its proofs" test -s src/proofs/Statement.v -a -s tests/proofs/Main.v
 require "it builds, and passes its tests" make_alone -j"$(getconf _NPROCESSORS_ONLN)" all check \
   CFLAGS='-O1 -g' LDFLAGS='-Wl,-Map=build/link.map'
 require "LDFLAGS is honoured" test -s build/link.map

@@ -132,7 +132,7 @@ require "and its check" woven_into litt 'Check: \here{3}{\code{evenness}}~(\here
 require "a check shows its statement" woven_into litt '"\tested{\autoref{lem:even}}"'
 require "a name leads to the other volume" woven_into program '\there{2}{twice}'
 require "whose index says so" woven_into program-identifiers '\there{2}{\othervolume~2}'
-require "a running head has the file" woven_into program '\begin{chunk}{7}{cli/main.c}{print it}'
+require "a running head has the file" woven_into program '\begin{chunk}{8}{cli/main.c}{print it}'
 require "a chunk is printed once" test "$(cat build/paper/*.tex | grep -c 'begin{chunk}')" = \
   "$(grep -c '>>=$' litt.nw)"
 edit 's/\[\[twice\]\]}$/[[say]]}/'

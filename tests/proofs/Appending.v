@@ -4,32 +4,6 @@
 From Litt Require Export Form.
 Local Open Scope Z_scope.
 
-(* To prove an equation, subtract from it a multiple of one that is known. *)
-Lemma less_multiple (C : series) {X Y P Q : series} : X == Y -> P - C * X == Q - C * Y -> P == Q.
-Proof.
-  intros Hknown Hrest. rewrite Hknown in Hrest.
-  apply (by_multiple 1 _ _ _ _ Hrest). ring.
-Qed.
-
-Lemma coef_gf W f n : gf W f n = total W n f.
-Proof. reflexivity. Qed.
-
-Lemma gf_ext W f g : (forall x, f x = g x) -> gf W f == gf W g.
-Proof. intros Hsame n. apply total_ext. intros x _. apply Hsame. Qed.
-
-Lemma gf_sub W f g h : (forall x, f x = g x - h x) -> gf W f == gf W g - gf W h.
-Proof.
-  intros Hf n. rewrite coef_sub, !coef_gf, <- total_sub.
-  apply total_ext. intros x _. apply Hf.
-Qed.
-
-Lemma gf_opp_add W f g h : (forall x, f x = - (g x + h x)) -> gf W f == - (gf W g + gf W h).
-Proof.
-  intros Hf n. rewrite coef_opp, coef_add, !coef_gf, <- total_add.
-  rewrite (Z.opp_eq_mul_m1 (total _ _ _)), Z.mul_comm, <- total_mul_l.
-  apply total_ext. intros x _. rewrite Hf. ring.
-Qed.
-
 (* The sequences that end with a given word. *)
 
 Definition on_ending (X : word) (f : word -> Z) (x : word) : Z := Z.b2z (ends_with x X) * f x.

@@ -242,3 +242,21 @@ Proof.
     cbn [firstn skipn]. now rewrite app_nil_r.
   - apply total_ext. now intros x [-> _].
 Qed.
+
+Local Open Scope Z_scope.
+
+Lemma coef_gf W f n : gf W f n = total W n f.
+Proof. reflexivity. Qed.
+
+Lemma gf_sub W f g h : (forall x, f x = g x - h x) -> gf W f == gf W g - gf W h.
+Proof.
+  intros Hf n. rewrite coef_sub, !coef_gf, <- total_sub.
+  apply total_ext. intros x _. apply Hf.
+Qed.
+
+Lemma gf_opp_add W f g h : (forall x, f x = - (g x + h x)) -> gf W f == - (gf W g + gf W h).
+Proof.
+  intros Hf n. rewrite coef_opp, coef_add, !coef_gf, <- total_add.
+  rewrite (Z.opp_eq_mul_m1 (total _ _ _)), Z.mul_comm, <- total_mul_l.
+  apply total_ext. intros x _. rewrite Hf. ring.
+Qed.

@@ -42,7 +42,7 @@ Proof.
   rewrite <- Hone. apply least_period_is_period. lia.
 Qed.
 
-(* The paper's h'. *)
+(* The degree of Gamma. *)
 Let h := min (length A - p - 1) (p - 1).
 
 Local Lemma degree_bounds : 1 <= h /\ h < p /\ h + p < length A.

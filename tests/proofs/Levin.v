@@ -137,11 +137,28 @@ Proof.
   unfold increment. rewrite Nat.add_sub, Nat.add_1_r, !excess_is_heady, close_calls_step. ring.
 Qed.
 
-(* Bob leads after three tosses, and by Lemma 2 his lead never falls. *)
+(* Tails and then two heads make a close call for Alice. *)
+Lemma close_call_exists n : (1 <= close_calls HH HT (n + 2))%nat.
+Proof.
+  apply (length_le_count _ _ _ [repeat 0%nat n ++ HH]); [now repeat constructor | ].
+  intros x [<- | []]. split.
+  - split; [now rewrite app_length, repeat_length | ].
+    intros c [Hc%repeat_spec | Hc]%in_app_or; cbn in Hc; lia.
+  - induction n as [ | n IH]; [reflexivity | ].
+    cbn [repeat app]. rewrite !points_cons. now destruct (repeat 0%nat n ++ HH).
+Qed.
+
+(* Proposition 1. *)
+Theorem excess_grows_from_2 : excess_grows.
+Proof.
+  split; [reflexivity | ]. intros n Hn.
+  rewrite Nat.add_1_r, !excess_is_heady, close_calls_step, <- (proj1 (close_calls_are_heady n)).
+  pose proof (close_call_exists (n - 2)) as Hexists. rewrite Nat.sub_add in Hexists; lia.
+Qed.
+
 Theorem bob_leads_from_3 : bob_leads.
 Proof.
   intros n Hn. enough (Hlead : 0 < excess 2 HH HT n) by (unfold excess in Hlead; lia).
-  induction Hn as [ | n _ IH]; [reflexivity | ].
-  rewrite excess_is_heady in *. rewrite close_calls_step, <- (proj1 (close_calls_are_heady n)).
-  lia.
+  induction Hn as [ | n Hn IH]; [reflexivity | ].
+  rewrite <- (Nat.add_1_r n). apply (Z.lt_trans _ _ _ IH), excess_grows_from_2. lia.
 Qed.

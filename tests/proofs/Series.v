@@ -168,3 +168,10 @@ Proof.
   intros HXY Hmultiple. transitivity (P - Q + Q)%S; [ring |].
   rewrite Hmultiple, HXY. ring.
 Qed.
+
+(* To prove an equation, subtract from it a multiple of one that is known. *)
+Lemma less_multiple (C : series) {X Y P Q : series} : X == Y -> P - C * X == Q - C * Y -> P == Q.
+Proof.
+  intros Hknown Hrest. rewrite Hknown in Hrest.
+  apply (by_multiple 1 _ _ _ _ Hrest). ring.
+Qed.

@@ -11,7 +11,7 @@ checksums=$1/checksums
 top=$(dirname "$1")
 trees="./$(basename "$1") ./$(basename "$2")"
 # shellcheck disable=SC2086 # two plain words
-current() { (cd "$top" && find $trees -type f -name '*.[ch1]' -exec cksum {} +); }
+current() { (cd "$top" && find $trees -type f -name '*.[ch1v]' -exec cksum {} +); }
 unset CDPATH
 
 if [ "${3:-}" = record ]; then

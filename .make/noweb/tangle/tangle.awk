@@ -78,6 +78,7 @@ function tangle(root,    is_c, is_header, about, skipped, module, head) {
   split("", visited)
   if (expand(root, skipped)) write_pending()
   if (is_c) head = opening(about, visited) (is_header ? "#pragma once\n" : "")
+  else if (root ~ /\.v$/) head = "(* What Coq checks. " generated() ". *)\n"
   else head = ".\\\" " generated() ".\n"
   plain_file[root] = head plain_text
   if (is_c) lined_file[root] = head lined_text
@@ -105,7 +106,8 @@ END {
   for (n = 1; n <= chunks; n++) {
     name = name_of[n]
     if (users[name] != "" || n != first_of(parts[name])) continue
-    if (name ~ "^(" folders ")/[A-Za-z0-9_-]+\\.[ch1]$") tangle(name)
+    if (name ~ "^(" folders ")/[A-Za-z0-9_-]+\\.[ch1]$" || name == "proofs/Statement.v")
+      tangle(name)
     else report_error(first_line[n], "unused chunk <<" name ">>" \
       (name ~ /\.[ch1]$/ ? ": a file's folder is one of " folders : ""))
   }

@@ -25,6 +25,7 @@ done <"$scratch/edited"
 
 # Until the trees are whole again, no stamp or checksum may vouch for them.
 rm -f "$plain/stamp" "$plain/checksums"
+mkdir -p "$plain/proofs"
 for folder; do mkdir -p "$plain/$folder" "$lined/$folder"; done
 sh "$here/../read.sh" "$source" -v plain="$plain" -v lined="$lined" -v version="$version" \
   -v folders="$*" -f "$here/opening.awk" -f "$here/tangle.awk" >"$scratch/current"

@@ -89,6 +89,9 @@ function with_evidence(line, tex) {
   } else if (tex ~ /^\\runby[{]/) {
     its_code = code_links(line)
     return "%"
+  } else if (tex ~ /^\\coq[{]/) {
+    its_code = its_code "Proved in Coq (\\S\\ref{sec:coq}). "
+    return "%"
   } else if (line in ends_statement)
     return "\\evidence{" its_code check_links(open_statement) "}" tex
   else if (tex ~ /^\\run[{][^}]*[}][{]tables /)

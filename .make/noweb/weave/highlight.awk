@@ -94,12 +94,12 @@ function typeset_use(name) {
   return "\\chunkname{" typeset_name(name) "}{" reference(first_of(parts[name])) "}"
 }
 
-# A line of chunk n. Only the manual page is not C.
+# A line of chunk n. The manual page and the statement for Coq are not C.
 function typeset_code(code, n,    piece, count, i, tex) {
   count = split_uses(code, piece)
   for (i = 1; i <= count; i++)
     if (i % 2 == 0) tex = tex typeset_use(piece[i])
-    else tex = tex (file_of(n) ~ /\.1$/ ? escaped(piece[i]) : typeset_c(piece[i], n))
+    else tex = tex (file_of(n) ~ /\.[1v]$/ ? escaped(piece[i]) : typeset_c(piece[i], n))
   return tex
 }
 

@@ -8,7 +8,8 @@
 #
 #   \ledgercheck{sums} & \autoref{lem:a} & all scores; ${1\le n\le 9}$\\
 #
-# The rows are in the order in which the checks stand in the paper.
+# The rows are in the order in which the checks stand in the paper. Before them, each statement
+# with a line \coq{...} has a row that says so.
 
 # A record is NAME|LOW|HIGH for a range, or NAME|COUNT for a number of cases.
 function typeset(record,    part) {
@@ -37,9 +38,17 @@ function read_check(entry,    field, fields, label, count, i, links, covered) {
   if (count > 0) row[field[1]] = "\\ledgercheck{" field[1] "} & " links " & " covered "\\\\"
 }
 
+function coq_row(s,    names) {
+  names = coq_names[s]
+  gsub(/ /, ", ", names)
+  return "\\textbf{Coq} & \\pageref{sec:coq} & \\autoref{" label_of[s] "} & " \
+    "every case, as \\code{\\detokenize{" names "}}\\\\"
+}
+
 END {
   while ((getline entry <report) > 0) read_check(entry)
   print "\\begin{ledger}"
+  for (s = 1; s <= statements; s++) if (s in coq_names) print coq_row(s)
   for (line = 1; line < lines; line++) {
     if (!(line in check_at)) continue
     line_of_check[check_at[line]] = line

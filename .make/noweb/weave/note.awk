@@ -1,6 +1,6 @@
-# Writes note.tex: the first volume as plain LaTeX, with no chunk and no gloss (a remark on the
-# code, or a heading or a pointer for it). These are functions for the weaver. What they remove
-# leaves no blank line, so the paragraphs are those of the prose.
+# Writes note.tex: the first volume as plain LaTeX. It has no gloss (a remark on the code, or a
+# heading or a pointer for it), and of the chunks only those for Coq. These are functions for the
+# weaver. What they remove leaves no blank line, so the paragraphs are those of the prose.
 #
 # The line "Call [[a_b]].\gloss{Fast.}" gives "Call \texttt{a\_b}.". Of the five lines "\ifcode",
 # "A", "\else", "B" and "\fi", only "B" is kept. Those three commands must stand alone on their
@@ -21,7 +21,7 @@ function plain_code(code,    i, c, tex) {
 # `gloss_depth` counts the open braces of a gloss. An escaped brace and a TeX comment are single
 # tokens, so that their braces do not count.
 function without_glosses(tex,    token, kept) {
-  while (match(tex, /\\(gloss|codeheading|runby)[{]|\\.|%.*|[{}]/)) {
+  while (match(tex, /\\(gloss|codeheading|runby|coq)[{]|\\.|%.*|[{}]/)) {
     if (!gloss_depth) kept = kept substr(tex, 1, RSTART - 1)
     token = substr(tex, RSTART, RLENGTH)
     tex = substr(tex, RSTART + RLENGTH)
@@ -53,10 +53,17 @@ function is_conditional(line) {
   return 1
 }
 
+function write_listing(n,    line) {
+  emit("\\begin{listing}")
+  for (line = first_line[n] + 1; line <= last_line[n]; line++) emit(text[line])
+  emit("\\end{listing}")
+}
+
 function write_note(    line, tex, after_blank) {
   output = directory "/note.tex"
   emit("\\PassOptionsToPackage{note}{litt}")
   for (line = 1; line < lines; line++) {
+    if (line in chunk_at && name_of[chunk_at[line]] ~ /\.v$/) write_listing(chunk_at[line])
     if (!is_prose[line] || is_conditional(line)) continue
     if (text[line] ~ /^[ \t]*$/ && !gloss_depth) {
       if (!after_blank) emit("")
