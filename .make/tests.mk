@@ -33,12 +33,8 @@ check-build: | $(addprefix need-,tangle compile check pdf lint dist) ## test the
 paste: $(BUILD)/litt | need-paste ## paste the output into PARI/GP and SymPy
 	bash tests/paste/run.sh $<
 
-# The checker shares nothing with the C. Afterwards its counts are compared with the paper's.
-referee: $(BUILD)/tables | need-referee ## certify the classes of Propositions 12 and 16 in PARI/GP
-	gp -q -f paper/referee.gp </dev/null >$(BUILD)/referee.log; status=$$?; \
-	  cat $(BUILD)/referee.log; exit $$status
-	$< numbers | awk -F '[{}]' '$$2 ~ /^(class-total|slack-classes)$$/ { print ": " $$4 " classes" }' | \
-	  grep -cFf - $(BUILD)/referee.log | grep -qx 2
+referee: $(BUILD)/tables | need-referee ## repeat the computer's part of the proofs in PARI/GP
+	bash tests/build/referee.sh $<
 
 layers: | own-folder ## reject an include that points upward or sideways, or closes a circle
 	@awk -v rows='$(LAYERS)' -f .make/layers.awk $(CODE:%=$(LINED)/%) >$(BUILD)/layers.log

@@ -1,7 +1,8 @@
-\\ An independent check of Propositions 12 and 16, from the paper's statements alone.
-\\ It lists their classes and certifies each one, in exact arithmetic (PARI/GP 2.15).
-\\ Run:  gp -q -f referee.gp </dev/null
-\\ The exit status is 0 if every class is certified and every false claim is rejected;
+\\ The computer's whole part in the proofs, done again from the paper's statements alone, in
+\\ exact arithmetic (PARI/GP 2.15): Propositions 12 and 16, and the tables in Sections 19 and
+\\ 29.  Theorem 17 leaves nothing to a computer, but its last short words are here too.
+\\ Run:  gp -q -f referee.gp </dev/null        It takes under a minute.
+\\ The exit status is 0 if every true claim holds and every false one is rejected;
 \\ otherwise, and on any error, it is 1.  Below, "P >= 0" means no negative coefficient.
 default(recover, 0);  \\ Every error is fatal.
 
@@ -68,6 +69,16 @@ exception() = {
   Lambda == Q^2 && nonnegative(Phi) && nonnegative(Psi)
     && certificate(z^0, Q, 3) && certificate(1 - z, Q, 3);
 }
+\\ Lemma 19a, the norm test, at the five points of Proposition 16.
+weighted(P, x) = subst(absolute(P), z, x);
+lemma19a(W) = {
+  foreach([106, 110, 114, 120, 126] / (100*W), x,
+    my(own = weighted(KAA, x) + weighted(KBB, x));
+    my(Q = 1 - max(weighted(Xi^2 - 1, x), weighted(Xi^2 + 4*eA - 1, x)));
+    if(own < 1, Q = max(Q, (1 - own)^2 - 4*weighted(KAB*KBA, x)));
+    if(4*weighted(w*Psi, x) <= Q*(W*x - 1), return(1)));
+  0;
+}
 \\ Lemma 20, the first test, with at most 5 Graeffe steps.  theta is z d/dz.
 lemma20() = {
   certificate(-z * deriv(Rbar*LambdaB), Rbar*LambdaB, 5)
@@ -84,15 +95,17 @@ small() = eA/beta == 1/(1 - z) && Xi*w*Psi/beta == z*(1 + z);
 
 \\ Proposition 12 for the class c: 1 for two certificates, 2 for the exception, else 0.
 prop12(l, c) = game(2, l, c); if(test18(), 1, exception(), 2, 0);
-\\ Proposition 16 for the class c: 1 for Lemma 20, 2 for Lemma 21, 3 for (27.7), else 0.
-\\ A word that is not unary alternates if it has the period 2.
+\\ Proposition 16 for the class c: 1 for Lemma 19a, 2 for Lemma 20, 3 for Lemma 21, 4 for
+\\ (27.7), else 0.  A word that is not unary alternates if it has the period 2.
 prop16(W, l, c) = {
   game(W, l, c);
-  if(W == 2 && l == 3, 3*small(), W == 2 && polcoef(KAA, 2), 2*lemma21(), lemma20());
+  if(W == 2 && l == 3, 4*small(), lemma19a(W), 1,
+    W == 2 && polcoef(KAA, 2), 3*lemma21(), 2*lemma20());
 }
 
-\\ Print a false claim, and count a failure if it was accepted.
+\\ Print a true claim, or a false one, and count a failure if it was misjudged.
 failures = 0;
+confirm(claim, holds) = print(if(holds, "Confirmed: ", "FAILED: "), claim); failures += !holds;
 reject(claim, accepted) = {
   print(if(accepted, "ACCEPTED: ", "Rejected: "), claim);
   failures += accepted;
@@ -104,9 +117,96 @@ reject("(18.2) for HTT against HHH (exchanged)", prop12(3, [[0,0], [1,1], [0,0],
 game(2, 3, [[0,1], [0,0], [0,0], [0,1]]);
 reject("the inequalities of Lemma 20 for HTH against HTT", lemma20());
 
-\\ Test the classes C and name any that fail.  Return #C and the counts of 1, 2 and 3.
+reject("the norm test for HTH against HTT", lemma19a(2));
+
+\\ The polynomials against direct counts, for up to N tosses.  The sequence X of n tosses is a
+\\ number too; on the circle it is read round and round.
+points(W, l, A, X, n, starts) = {
+  sum(i = 0, starts - 1,
+    A == sum(j = 0, l - 1, (X \ W^(n - 1 - (i + j) % n) % W) * W^(l - 1 - j)));
+}
+compare(W, l, A, B, N) = {
+  my(D = O(z^(N + 1)), Theta = 1 + D, cyclic = D, G, kappa);
+  for(n = 1, N, for(X = 0, W^n - 1,
+    my(S = points(W, l, A, X, n, n - l + 1) - points(W, l, B, X, n, n - l + 1));
+    D -= sign(S) * z^n;
+    Theta += if(S < 0, -1, 1) * z^n;
+    cyclic += (points(W, l, A, X, n, n) + points(W, l, B, X, n, n) == 0) * z^n));
+  game(W, l, [K(W, l, A, A), K(W, l, B, B), K(W, l, A, B), K(W, l, B, A)]);
+  G = 1 / sqrt(L*Rbar + O(z^(N + 1)));
+  kappa = (L*Xi + 2*beta + 1/G) / 2;                   \\ Omega / Lambda^2 is G / kappa
+  confirm(strprintf("Theorem 11, (27.4), (27.6) and Lemma 6 (i) for %d, %d in base %d", A, B, W),
+    D == w * z^valuation(KAA - KBB, z) * Phi * Psi * G / kappa
+      && beta*Theta == eA + Xi*w*Psi*G
+      && L*Rbar == alphabar^2 - 4*(L*KAB + w)*(L*KBA + w)
+      && cyclic == -z * deriv(Lambda) / Lambda);
+}
+compare(2, 2, 3, 2, 10); compare(2, 3, 5, 4, 10); compare(2, 5, 21, 27, 11); compare(3, 3, 10, 5, 7);
+
+\\ The table of the three majorants in Section 19, and the numbers that the text takes from it.
+\\ The terms from z^6 on add up to z^6 (6 - 5z) / (1 - z)^2.
+sums(P, N) = Vec(-z * deriv(P) / P + 1 + O(z^(N + 1)), N + 1)[2..N + 1];
+majorant(first, least) = {
+  my(nu = z * Polrev(first, z) + z^6 * (6 - 5*z) / (1 - z)^2, pi = sums(1 - nu, 10));
+  print("Majorant: ", first, " ", pi);
+  confirm("its power sums are at most 1.9^n", vecmin([(19/10)^n - pi[n] | n <- [1..10]]) >= 0);
+  confirm("it is below 0.86 at z = 1/1.9", subst(nu, z, 10/19) < 86/100);
+  confirm(Str("it is admissible if o_1, ..., o_5 are at least ", least),
+    vecmin(least - pi[1..5]) >= 2);
+}
+majorant([0, 0, 1, 2, 3], [2, 2, 5, 10, 22]);
+majorant([0, 1, 1, 1, 1], [2, 4, 5, 12, 22]);
+majorant([0, 0, 0, 0, 0], [2, 2, 2, 2, 22]);
+confirm("11^2 < 0.11 * 1.9^11", 11^2 < 11/100 * (19/10)^11);
+{
+  confirm("on a die the first three power sums are at most 2.5^n",
+    vecmin([5/2, 25/4, 125/8] - sums(1 - 2*z - z^2 + z^3, 3)) >= 0);
+}
+
+\\ The table of norms in Section 29, rounded as its caption says, in units of 10^-5.
+up(a) = ceil(10^5 * a) / 10^5;
+down(a) = floor(10^5 * a) / 10^5;
+norms(W, l, x, alternates) = {
+  my(a = up(x^2 / (1 - x)), b = up(x^3 / (1 - x)), c = up(x^3 / (1 - x)^2), Q, left, right);
+  if(W == 2,
+    b = up(max(x^4 / (1 - x), x^3 / (1 - x^3) + x^(l - 1)));
+    a = if(alternates, up(x^2 / (1 - x^2)), b);
+    c = up((l - 1) * x^l / (1 - x)));
+  Q = down(if(W == 2 && !alternates, 2 - (1 + a + b)^2, (1 - a - b)^2) - 4*c);
+  [left, right] = [up(4 * x^l * (1 + x) / (1 - x)), down(Q * (W*x - 1))];
+  print("Norms: ", [W, l, 100*x], " ", 10^5 * [a, b, c, Q, left, right]);
+  confirm("(29.2) in that row", a + b < 1 && left <= right);
+}
+norms(5, 3, 3/10, 0); norms(4, 4, 3/10, 0); norms(3, 7, 35/100, 0);
+norms(2, 12, 52/100, 1); norms(2, 12, 52/100, 0);
+
+\\ The last short words of Section 36: (36.2) on a coin, for each A of up to 5 letters and each
+\\ B, one letter longer, whose wait is shorter than that of A'.  Here a word is a vector, and
+\\ overlap(X, Y) is K_XY at z = 1/2.
+overlap(X, Y) = sum(k = 1, min(#X, #Y) - 1, (X[#X - k + 1..#X] == Y[1..k]) / 2^(#Y - k));
+wait(X) = 2^#X * (1 + overlap(X, X));
+word(l, i) = binary(2^l + i)[2..l + 1];
+extension(A) = {
+  my(q = 1);
+  while(q < #A && A[1..#A - q] != A[q + 1..#A], q++);
+  concat(A, 1 - A[#A + 1 - q]);
+}
+negative(A, B) = {
+  my(a = overlap(A, A), AB = overlap(A, B), BA = overlap(B, A));
+  a * (1 + a) / 2 + AB*BA + overlap(B, B) * (AB + BA/2);
+}
+{
+  my(found = []);
+  for(l = 2, 5, for(i = 0, 2^l - 1, for(j = 0, 2^(l + 1) - 1,
+    my(A = word(l, i), B = word(l + 1, j));
+    if(B[1..l] != A && B[2..l + 1] != A && wait(B) < wait(extension(A)),
+      found = concat(found, negative(A, B))))));
+  confirm(Str("(36.2) for ", #found, " pairs, with at most ", vecmax(found)), vecmax(found) < 1/2);
+}
+
+\\ Test the classes C and name any that fail.  Return #C and the counts of 1, 2, 3 and 4.
 tally(W, l, C, test) = {
-  my(n = [0, 0, 0]);
+  my(n = [0, 0, 0, 0]);
   foreach(C, c,
     my(k = test(c));
     if(k, n[k]++, failures++; print("NOT CERTIFIED: W = ", W, ", l = ", l, ", ", c)));
@@ -114,22 +214,21 @@ tally(W, l, C, test) = {
 }
 \\ Every W and l of the two propositions.  A unary word is one with the period 1.
 {
-  my(total12 = [0, 0, 0, 0], total16 = [0, 0, 0, 0], C, m, n);
+  my(total12 = vector(5), total16 = vector(5), C, m, n);
   print("        Proposition 12        Proposition 16");
-  print(" W  l   classes  exception    classes  Lemma 20  Lemma 21  (27.7)");
+  print(" W  l   classes  exception    classes  Lemma 19a  Lemma 20  Lemma 21  (27.7)");
   foreach([[2, 2, 11], [3, 3, 6], [4, 3, 3]], range,
     my([W, least, most] = range);
     for(l = least, most,
       C = classes(W, l);
       m = tally(W, l, if(W == 2 && l <= 10, C, []), c -> prop12(l, c));
       n = tally(W, l, [c | c <- C, !c[1][1] && !c[2][1]], c -> prop16(W, l, c));
-      printf("%2d%3d%10d%11d%11d%10d%10d%8d\n", W, l, m[1], m[3], n[1], n[2], n[3], n[4]);
+      printf("%2d%3d%10d%11d%11d%11d%10d%10d%8d\n", W, l, m[1], m[3], n[1], n[2], n[3], n[4], n[5]);
       total12 += m;
       total16 += n));
-  printf("Proposition 12: %d classes, %d by certificates and %d as the exception.\n",
-    total12[1], total12[2], total12[3]);
-  printf("Proposition 16: %d classes by Lemmas 20 and 21, and %d more by (27.7).\n",
-    total16[2] + total16[3], total16[4]);
+  confirm("Proposition 12 has 4947 classes, with 1 exception", total12[1..3] == [4947, 4946, 1]);
+  confirm("Proposition 16 has 9304 classes, 406 with certificates, and 2 more by (27.7)",
+    [total16[1] - total16[5], total16[3] + total16[4], total16[5]] == [9304, 406, 2]);
   print("Failures: ", failures);
   quit(failures > 0);
 }

@@ -29,34 +29,37 @@ prove() {
     'Theorem twice_is_more_holds : twice_is_more.' "$1" >tests/proofs/Main.v
   make -s build/proofs/confirmed && cat build/proofs/confirmed
 }
+# rejects REGEX PROOF [PREAMBLE]: that fails, with a message that matches.
+rejects() { ! prove "${@:2}" >"$WORK/refusal" 2>&1 && says "$1" cat "$WORK/refusal"; }
+
 proof='Proof. intro n. apply Nat.le_add_r. Qed.'
 require "a true proof is confirmed" says '^Lemma 1: twice_is_more is proved' prove "$proof"
 require "a second run does nothing" make -q build/proofs/confirmed
 
-require "an admitted proof" says 'admits or assumes' not prove 'Admitted.'
-require "an admitted lemma, even unused" says 'admits or assumes' \
-  prove "$proof" 'Lemma unused : False. Admitted.'
-require "an axiom" says 'admits or assumes' prove 'Proof. exact cheat. Qed.' 'Axiom cheat : twice_is_more.'
-require "an axiom of the library" says 'proofs assume' \
-  prove 'Proof. apply NNPP. intro H. apply H. intro n. apply Nat.le_add_r. Qed.' 'Require Import Classical.'
-require "a check that is switched off, however it is spelt" says 'proofs assume' \
-  prove 'Proof. destruct (loop 0). Qed.' \
+require "an admitted proof" rejects 'admits or assumes' 'Admitted.'
+require "an admitted lemma, even unused" rejects 'admits or assumes' \
+  "$proof" 'Lemma unused : False. Admitted.'
+require "an axiom" rejects 'admits or assumes' 'Proof. exact cheat. Qed.' 'Axiom cheat : twice_is_more.'
+require "an axiom of the library" rejects 'proofs assume' \
+  'Proof. apply NNPP. intro H. apply H. intro n. apply Nat.le_add_r. Qed.' 'Require Import Classical.'
+require "a check that is switched off, however it is spelt" rejects 'proofs assume' \
+  'Proof. destruct (loop 0). Qed.' \
   $'Unset Guard\nChecking. Fixpoint loop (n : nat) : False := loop n.'
-require "a warning" says 'Error.*[Cc]ommand' prove "$proof" 'Focus 1.'
-require "a theorem about something else" says 'does not prove' \
-  prove 'Proof. exact I. Qed.' 'Definition twice_is_more := True.'
+require "a warning" rejects 'deprecated' "$proof" 'Hint Resolve le_n.'
+require "a theorem about something else" rejects 'does not prove' \
+  'Proof. exact I. Qed.' 'Definition twice_is_more := True.'
 
 edit 's/n <= n + n/n < n + n/'
-require "a changed inequality in the statement" says 'Main.v.*line' prove "$proof"
+require "a changed inequality in the statement" rejects 'Main.v.*line' "$proof"
 edit 's/coq{twice_is_more}/coq{twice_is_more twice_is_even}/'
-require "a mark that the statement lacks" says 'but the statement has' prove "$proof"
+require "a mark that the statement lacks" rejects 'but the statement has' "$proof"
 edit '/coq{twice_is_more}/d'
-require "no mark at all" says 'marks no statement' prove "$proof"
+require "no mark at all" rejects 'marks no statement' "$proof"
 
 # A calculator that always answers 0 disagrees with the real statement.
-edit '' && notangle -Rproofs/Statement.v "$ROOT/litt.nw" >"$WORK/Statement.v"
+mkdir "$WORK/real" && notangle -Rproofs/Statement.v "$ROOT/litt.nw" >"$WORK/real/Statement.v"
 printf '%s\n' '#!/bin/sh' 'echo column; echo 0' >"$WORK/litt" && chmod +x "$WORK/litt"
-(cd "$WORK" && coqc -q -Q . Litt Statement.v)
+(cd "$WORK/real" && coqc -q -Q . Litt Statement.v)
 require "other counts than the calculator's" says 'Unable to unify' \
-  env COQC="cd '$WORK' && coqc -q -Q . Litt" sh tests/proofs/compare.sh "$WORK" "$WORK/litt"
+  env COQC="cd '$WORK/real' && coqc -q -Q . Litt" sh tests/proofs/compare.sh "$WORK/real" "$WORK/litt"
 finish

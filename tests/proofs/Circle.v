@@ -37,11 +37,6 @@ Proof.
     rewrite Nat.add_mod_idemp_l by exact Hx. now apply Hat.
 Qed.
 
-Lemma avoiding_sym W A B n : avoiding W B A n = avoiding W A B n.
-Proof.
-  unfold avoiding. rewrite !count_total. apply total_ext. intros x _. now rewrite orb_comm.
-Qed.
-
 Lemma avoiding_union_bound W A B n :
   (Z.of_nat W ^ Z.of_nat n - containing W A n - containing W B n <= avoiding W A B n)%Z.
 Proof.

@@ -55,13 +55,6 @@ Proof.
   - apply extensions_distinct; [apply seq_NoDup | exact IH].
 Qed.
 
-Lemma is_sequence_app W n m x y :
-  is_sequence W n x -> is_sequence W m y -> is_sequence W (n + m) (x ++ y).
-Proof.
-  intros [<- Hx] [<- Hy]. split; [apply app_length|].
-  intros c Hc. apply in_app_or in Hc as [Hc|Hc]; auto.
-Qed.
-
 Lemma is_sequence_nth W n x i : is_sequence W n x -> i < n -> nth i x 0 < W.
 Proof. intros [<- Hx] Hi. apply Hx, nth_In, Hi. Qed.
 
@@ -191,17 +184,6 @@ Proof.
   induction n as [|n IH].
   - now rewrite total_0, Z.mul_1_l.
   - rewrite total_cons, total_sum, sum_const, IH, Nat2Z.inj_succ, Z.pow_succ_r by lia. ring.
-Qed.
-
-Lemma total_swap W n m (f : word -> word -> Z) :
-  total W n (fun x => total W m (fun y => f x y)) =
-  total W m (fun y => total W n (fun x => f x y)).
-Proof.
-  revert f. induction m as [|m IH]; intros f.
-  - rewrite total_0. apply total_ext. intros x _. apply total_0.
-  - transitivity (total W m (fun y => total W n (fun x => sum W (fun c => f x (c :: y))))).
-    + rewrite <- IH. apply total_ext. intros x _. apply total_cons.
-    + rewrite total_cons. apply total_ext. intros y _. apply total_sum.
 Qed.
 
 Lemma total_rev W n f : total W n (fun x => f (rev x)) = total W n f.

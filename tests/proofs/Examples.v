@@ -32,13 +32,29 @@ Qed.
 Example die_words_tie n : wins 6 [0; 1] [5; 4] n = wins 6 [5; 4] [0; 1] n.
 Proof. apply equal_waits_are_fair_holds; [check_game | reflexivity]. Qed.
 
-(* HHH has period 1 and HTT has not, so HTT gains at least as much at each toss as at the last. *)
+(* HHH has period 1, and HTT has not. *)
+Lemma HHH_differs_from_HTT : first_difference [1; 1; 1] [1; 0; 0] 1.
+Proof. split; [discriminate | ]. intros [ | j] Hj; [reflexivity | lia]. Qed.
+
 Example HTT_gains_on_HHH n : 4 <= n ->
   (increment 2 [1; 1; 1]%nat [1; 0; 0]%nat n <= increment 2 [1; 1; 1]%nat [1; 0; 0]%nat (n + 1))%Z.
 Proof.
-  apply (theorem_10_holds 2 [1; 1; 1] [1; 0; 0] 1); [check_game | reflexivity | | reflexivity].
-  split; [discriminate | ].
-  intros [ | j] Hj; [reflexivity | lia].
+  apply (theorem_10_holds 2 [1; 1; 1] [1; 0; 0] 1);
+    [check_game | reflexivity | exact HHH_differs_from_HTT | reflexivity].
+Qed.
+
+Example HTT_below_half n : 2 * wins 2 [1; 0; 0] [1; 1; 1] n < 2 ^ n.
+Proof.
+  apply (theorem_14_holds 2 [1; 1; 1] [1; 0; 0] 1);
+    [check_game | reflexivity | exact HHH_differs_from_HTT | reflexivity].
+Qed.
+
+Example HTT_between_HHH_and_half n : 4 <= n ->
+  wins 2 [1; 1; 1] [1; 0; 0] n < wins 2 [1; 0; 0] [1; 1; 1] n /\
+  2 * wins 2 [1; 0; 0] [1; 1; 1] n < 2 ^ n.
+Proof.
+  apply (both_below_half_holds 2 [1; 1; 1] [1; 0; 0] 1);
+    [check_game | reflexivity | exact HHH_differs_from_HTT | reflexivity].
 Qed.
 
 (* HHH has wait 14, and HTTH has wait 18. *)

@@ -75,9 +75,6 @@ Proof. unfold alpha. ring. Qed.
 Lemma Lambda_sym W A B : Lambda W B A == Lambda W A B.
 Proof. unfold Lambda, delta. ring. Qed.
 
-Lemma Psi_sym A B : Psi B A == Psi A B.
-Proof. unfold Psi. ring. Qed.
-
 (* There are W^n sequences of length n. *)
 Lemma all_sequences W : gf W (fun _ => 1%Z) == inv (L W).
 Proof.

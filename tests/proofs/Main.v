@@ -1,5 +1,5 @@
 (* Each proposition of the statement holds, and its proof assumes nothing. *)
-From Litt Require Import Statement Levin OneLength AnyWords.
+From Litt Require Import Statement Levin OneLength BelowHalf AnyWords.
 
 Theorem theorem_1_holds : theorem_1.
 Proof. exact excess_is_close_calls. Qed.
@@ -15,6 +15,12 @@ Proof. exact same_periods_fair. Qed.
 
 Theorem theorem_10_holds : theorem_10.
 Proof. exact increments_never_fall. Qed.
+
+Theorem theorem_14_holds : theorem_14.
+Proof. exact leader_below_half. Qed.
+
+Theorem both_below_half_holds : both_below_half.
+Proof. exact leader_between_other_and_half. Qed.
 
 Theorem equal_waits_are_fair_holds : equal_waits_are_fair.
 Proof. exact equal_waits_fair. Qed.
@@ -32,6 +38,10 @@ Check same_periods_are_fair_holds.
 Print Assumptions same_periods_are_fair_holds.
 Check theorem_10_holds.
 Print Assumptions theorem_10_holds.
+Check theorem_14_holds.
+Print Assumptions theorem_14_holds.
+Check both_below_half_holds.
+Print Assumptions both_below_half_holds.
 Check equal_waits_are_fair_holds.
 Print Assumptions equal_waits_are_fair_holds.
 Check theorem_17_holds.

@@ -1,13 +1,16 @@
-(* The two players' wins satisfy two linear equations. They stand for Theorem 9. *)
+(* The series a and b of the two players' wins satisfy kappa a + beta b = beta/L - e_A. Exchanging
+   the words gives kappa b + gamma a = gamma/L - e_B. The two stand for Theorem 9. *)
 From Litt Require Export Form Quadratic.
 From Litt Require Import Scores.
 
 Definition wins_series (W : nat) (A B : word) := Series (fun n => Z.of_nat (wins W A B n)).
 
+(* k is the kappa of Lemma 4. Here and below, beta W B A is the paper's gamma. *)
 Definition is_kappa (W : nat) (A B : word) : series -> Prop :=
   is_root (alpha W A B) (beta W A B) (beta W B A).
 
-(* 1 over the square root of R *)
+(* 1/sqrt(R), where R = alpha^2 - 4 beta gamma, so that sqrt(R) = kappa - beta gamma/kappa.
+   Product.v solves the two equations with it. *)
 Definition G (W : nat) (A B : word) (k : series) : series :=
   (k * inv (k * k - beta W A B * beta W B A))%S.
 
@@ -30,6 +33,7 @@ Proof.
   f_equal. apply eq_true_iff_eq. rewrite Nat.ltb_lt, Z.ltb_lt. unfold score. lia.
 Qed.
 
+(* Bob wins all the sequences, less those with a score of 0 or more. *)
 Lemma Bob_wins_below W A B : wins_series W B A == inv (L W) - score_above W A B (-1).
 Proof.
   rewrite Alice_wins_above, <- all_sequences. apply gf_sub. intros x.
@@ -50,6 +54,7 @@ Proof.
   assert (Hdown : by_score W A B (xi_B phi) == score_above W A B (s + 1) - score_above W A B s).
   { apply gf_sub. intros x. unfold xi_B, phi. do 2 f_equal.
     apply eq_true_iff_eq. rewrite !Z.ltb_lt. lia. }
+  (* What the empty sequence contributes. The cases are s = 0, s > 0 and s < 0. *)
   assert (Hempty : const (phi 0%Z) == 0 /\ const (xi_B phi 0) == 0 /\
                    const (xi_A phi 0) == (if (s =? 0)%Z then 1 else 0)).
   { destruct s as [ | [s | s | ] | s]; [ .. | lia]; repeat split; now intros [ | n]. }
@@ -59,8 +64,8 @@ Proof.
   apply (less_multiple 1 Hequation). unfold alpha, score_above, phi. ring.
 Qed.
 
-(* For s > 0 the recurrence is homogeneous, so each of these series is beta / kappa times the one
-   before. That closes the equation for s = 0. *)
+(* For s > 0 the recurrence is homogeneous, so the series for s = 1 is beta/kappa times that for
+   s = 0. That closes the equation for s = 0. *)
 Theorem wins_equation W A B k : is_game W A B -> reduced A B -> is_kappa W A B k ->
   k * wins_series W A B + beta W A B * wins_series W B A ==
   beta W A B * inv (L W) - e A B.
@@ -75,6 +80,7 @@ Proof.
       change (Z.of_nat (S s) =? 0)%Z with false. cbv iota. ring. }
   pose proof (score_above_recurrence W A B 0 Hgame Hreduced (Z.le_refl 0)) as Hfirst.
   cbn [Z.sub Z.add Z.opp Z.eqb] in Hfirst. destruct Hkappa as [Hk0 Hroot].
+  (* Times kappa, the goal is kappa Hfirst + gamma Hratio + a Hroot. *)
   rewrite (Alice_wins_above W A B), (Bob_wins_below W A B). apply (cancel_l k _ _ Hk0).
   apply (less_multiple k Hfirst), (less_multiple (beta W B A) Hratio).
   apply (less_multiple (score_above W A B 0) Hroot). ring.
