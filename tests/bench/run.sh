@@ -15,7 +15,7 @@
 set -euo pipefail
 export LC_ALL=C
 
-readonly LAST_ROW=21 SHORT_MICROSECONDS=2000000 SHORT_RUNS=5
+readonly LAST_ROW=22 SHORT_MICROSECONDS=2000000 SHORT_RUNS=5
 readonly BRIEF_MICROSECONDS=50000 BRIEF_RUNS=100 DRAWN=400
 readonly PROBABILITIES=p_alice,p_bob,p_tie
 
@@ -105,6 +105,13 @@ run_row() {
       compare=true peer 'litt, n=10^6' "$litt" 1e6 --format csv
       report 'litt/peer<=2' ''
       echo "    The slowest was: litt $slowest"
+      ;;
+    22)
+      ours formula --alice HHT,HTT --bob HHH,TTT --rows bob --columns recurrence
+      work='formula --rows bob, for two words each'
+      series=$("$litt" formula --alice HHT,HTT --bob HHH,TTT --columns generating_function --format csv)
+      peer PARI/GP env F="${series#*$'\n'}" "${gp[@]}" "$here/pari-telescope.gp"
+      report 'peer/litt>=1' ''
       ;;
   esac
 }

@@ -63,6 +63,27 @@ A371668 p_alice alice --circular
 A371570 p_bob bob --circular
 END
 
+# The row of the scores, by the manual's recipe, against the distributions that dist counts.
+recipe=$("$litt" help all | sed -n 's/^ *\(z = x; F = \.\.\.;.*\)/\1/p')
+for game in '' '--alice HH,TT --bob HT --circular'; do
+  read -ra words <<<"$game"
+  counted=$("$litt" dist 0..5 "${words[@]}" --columns n,score,count --format csv |
+    awk -F, 'NR > 1 { printf " + %s*y^(%s)*t^%s", $3, $2, $1 }')
+  series=$(entry scores generating_function "${words[@]}")
+  judge "the scores $game" "$(gp -q -f <<<"expand() = ${recipe/.../$series};"$'\n'\
+"print(expand() == Vecrev(subst(0$counted, t, x)))")" 1
+done
+
+# A recurrence by telescoping, and the series of one score.
+for route in gp_recurrence sympy_recurrence; do
+  judge "two words by $route" "$("$route" bob --alice HH,TT --bob HT --rows bob)" \
+    "$("$litt" "0..$((terms - 1))" --alice HH,TT --bob HT --columns bob --format csv | sed 1d)"
+done
+for route in gp_series sympy_series; do
+  judge "one score by $route" "$("$route" score --alice HTH --bob none --score 1)" \
+    "$("$litt" dist "0..$((terms - 1))" --alice HTH --bob none --score 1 --columns count --format csv | sed 1d)"
+done
+
 # The count has over 4,300 digits, and over 131,072, which are limits of Python's.
 for format in csv json; do "$litt" 500000 --format "$format" >"$WORK/w.$format" || exit 1; done
 bob=$(sed 1d "$WORK/w.csv" | cut -d , -f 3 | cksum)

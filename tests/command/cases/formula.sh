@@ -47,9 +47,9 @@ expect_checked 'but not the asymptotics' formula --alice H^64 --bob HT^63
 
 expect_match "not equally likely; 'litt wins N'" formula --heads 0.6
 expect_match 'score is bounded' formula --alice HT --bob TH
-expect_match 'is periodic' formula --alice HH --bob TT
+expect_match 'is periodic' formula --alice HH --bob TT --format latex
 expect_match 'one player has no words' formula --bob none
-expect_match 'Only the scores have a formula' formula --alice HH,TT
+expect_match 'Only the scores have a formula.*--rows' formula --alice HH,TT
 widest() { awk -v most="$COLUMNS" 'length > most { print } END { print "fits" }'; }
 names_of_r() { grep -c '^R = '; }
 for width in 30 80; do
@@ -58,6 +58,27 @@ done
 expect_via names_of_r 1 formula
 
 expect_match 'F = \\frac\{1 \+ z\}\{1 - z - z\^\{2\}\}' formula --bob none --format latex
+headings() { grep -cE '^(scores|alice|bob|ties|excess|R = .*)$'; }
+expect_via headings 0 formula --heads 0.6 --columns asymptotic
+expect_via headings 4 formula --columns asymptotic
+expect_via headings 5 formula --columns name
+
+# ---- LaTeX, exactly. Nothing reads it back, so each rule of the writer has its line here.
+
+display() { sed -n '/textbf/,/end{flalign/p' | sed '1d; $d'; }
+# Litt's ties are about 1/sqrt(pi n), by Part II.
+expect_via display '  &p(n) \sim \frac{1}{\sqrt{\pi\,n}}' \
+  formula --rows ties --terms 1 --columns asymptotic --format latex
+# H against T ties with probability C(n, n/2)/2^n, which for even n is about 2/sqrt(2 pi n).
+expect_via display '  &p(n) \sim \frac{1}{\sqrt{2\,\pi\,n}} + \frac{(-1)^{n}\,(1)}{\sqrt{2\,\pi\,n}}' \
+  formula --alice H --bob T --rows ties --terms 1 --columns asymptotic --format latex
+expect_via display '  &F = \frac{1}{\sqrt{R}}' \
+  formula --alice H --bob T --rows ties --columns generating_function --format latex
+# A root too long for a radical sign becomes a power. Here r is 4 w Psi, with 54 digits below.
+expect_match '\\biggr\)\^\{1/2\}' \
+  formula --faces 9 --alice 1^57 --bob 2^57 --rows ties --terms 1 --columns asymptotic --format latex
+run formula --format latex --check
+matches "$ERR" 'before its layout'
 
 # ---- Rejections and hints
 
