@@ -37,6 +37,9 @@ dist command git git git
 dist command pdftotext poppler-utils poppler
 referee command gp pari-gp pari
 paste command gp pari-gp pari
+paste command pdflatex texlive-latex-base texlive
+paste tex booktabs.sty texlive-latex-recommended texlive
+paste command pdftotext poppler-utils poppler
 paste python sympy python3-sympy
 paste python pandas python3-pandas
 paste command Rscript r-base-core r

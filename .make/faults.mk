@@ -11,8 +11,9 @@ DIVERTED = write/decimal:__gmpz_get_str write/decimal:__gmpz_add_ui \
   write/decimal:__gmpz_tdiv_q methods/fold:__gmpz_add methods/complete:value_sub \
   query/run:method_run games/transfer:build_automaton games/pair:closed_form \
   verify/root:closed_form commands/score:game_signature query/listing:gaps_of \
-  commands/list:next_gaps commands/partner:partner_of \
-  fourier/tilt:value_power write/enclosure:format_significant write/report:sleep_a_second
+  commands/list:next_gaps query/listing:partner_of \
+  fourier/tilt:value_power write/enclosure:format_significant write/report:sleep_a_second \
+  write/report:seconds
 # The files that DIVERTED names, without .c.
 FAULTY = $(filter $(subst :, ,$(DIVERTED)),$(ROOTS:.c=))
 # $(call diversions,FILE) gives the compiler's flags for one of them.

@@ -35,16 +35,17 @@ function heading(text,    title) {
   add(title != last_title ? ".SH " toupper(title) : ".PP")
   if (text != title ":") add(roff(text))
   in_table = title ~ /^(Methods|Examples|Columns)$/
-  in_list = title ~ /^(Commands|Options)$/
+  in_list = title ~ /^(Commands|Options|Terms)$/
   if (in_table) add(".nf")
   last_title = title
 }
 
-# A command or an option, with its summary.
+# A command, an option or a term, with its summary, which may go on in lines that have no name.
 function item(text,    name) {
   name = substr(text, 3, SUMMARY_COLUMN - 3)
   sub(/ +$/, "", name)
-  add(".TP\n\\fB" roff(name) "\\fR\n" roff(substr(text, SUMMARY_COLUMN)))
+  if (name != "") add(".TP\n\\fB" roff(name) "\\fR")
+  add(roff(substr(text, SUMMARY_COLUMN)))
 }
 
 # The first file is the help, and the second the frame.
@@ -53,6 +54,7 @@ NR == FNR {
   else if ($0 == "") end_table()
   else if (/^[A-Z].*:$/) heading($0)
   else if (in_list) item($0)
+  else if (!in_table && /^    /) add(".nf\n" roff(substr($0, 3)) "\n.fi") # a recipe, to be copied
   else {
     sub(in_table ? "^  " : "^ +", "")
     add(roff($0))

@@ -30,7 +30,7 @@ check-build: | $(addprefix need-,tangle compile check pdf lint dist) ## test the
 	bash tests/build/tour.sh
 	bash tests/build/proofs.sh
 
-paste: $(BUILD)/litt | need-paste ## paste the output into PARI/GP and SymPy
+paste: $(BUILD)/litt | need-paste ## paste the output into PARI/GP, SymPy and LaTeX
 	bash tests/paste/run.sh $<
 
 referee: $(BUILD)/tables | need-referee ## repeat the computer's part of the proofs in PARI/GP

@@ -15,7 +15,7 @@
 set -euo pipefail
 export LC_ALL=C
 
-readonly LAST_ROW=22 SHORT_MICROSECONDS=2000000 SHORT_RUNS=5
+readonly LAST_ROW=24 SHORT_MICROSECONDS=2000000 SHORT_RUNS=5
 readonly BRIEF_MICROSECONDS=50000 BRIEF_RUNS=100 DRAWN=400
 readonly PROBABILITIES=p_alice,p_bob,p_tie
 
@@ -113,6 +113,17 @@ run_row() {
       peer PARI/GP env F="${series#*$'\n'}" "${gp[@]}" "$here/pari-telescope.gp"
       report 'peer/litt>=1' ''
       ;;
+    23)
+      format=text ours wins 2..1000 --alice HHH,TTT --bob HTH --plot
+      peer 'litt, transfer' "$litt" wins 2..1000 --alice HHH,TTT --bob HTH --plot --method transfer
+      report 'litt/peer<=1.5' ''
+      ;;
+    24)
+      our_probabilities wins 1e18 --alice H^64 --bob T^64 --circular
+      compare=true peer 'litt, a line' \
+        "$litt" wins 1e18 --alice H^64 --bob T^64 --columns "$PROBABILITIES" --format csv
+      report 'litt/peer<=3' ''
+      ;;
   esac
 }
 
@@ -146,7 +157,7 @@ measure() {
 
 # ours ARGUMENT...: start a row by measuring litt.
 ours() {
-  measure "$tmp/litt.csv" "$litt" "$@" --format csv
+  measure "$tmp/litt.csv" "$litt" "$@" --format "${format:-csv}"
   work=$*
   our_us=$best_us our_kib=$best_kib
   peer_name=- peer_us='' peer_kib=''

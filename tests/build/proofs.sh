@@ -8,6 +8,7 @@
 source "$(dirname "$0")/mock.sh"
 
 mkdir "$WORK/bin"
+# shellcheck disable=SC2016 # the inner shell expands these
 for tool in "${PATH%%:*}"/* /usr/bin/* /bin/*; do
   [[ ${tool##*/} == coq* ]] || echo "$tool"
 done | xargs sh -c 'ln -s "$@" "$0" 2>/dev/null' "$WORK/bin"

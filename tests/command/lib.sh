@@ -79,8 +79,8 @@ capture() {
   # read succeeds only if it meets a NUL, which a shell variable cannot hold.
   if IFS= read -rd '' OUT <"$WORK/out"; then OUT+='<NUL>'; fi
   if IFS= read -rd '' ERR <"$WORK/err"; then ERR+='<NUL>'; fi
-  if [[ $ERR == *'litt: at this rate'* ]]; then
-    ERR=$(grep -v '^litt: at this rate' <<<"${ERR%$'\n'}")
+  if [[ $ERR == *'litt: at this rate'* || $ERR == *'litt: still at work'* ]]; then
+    ERR=$(grep -v -e '^litt: at this rate' -e '^litt: still at work' <<<"${ERR%$'\n'}")
     ERR+=${ERR:+$'\n'}
   fi
   [[ $WARNING ]] || return 0

@@ -1,7 +1,7 @@
 #!/bin/bash
 # Pastes the output of `litt formula` into PARI/GP and SymPy, and compares the terms that they
 # find from it with those of the OEIS in tests/published. Then it runs the lines of
-# the manual that read CSV and JSON in other programs.
+# the manual that read CSV and JSON in other programs, and the recipe for a long table in LaTeX.
 #
 #   bash tests/paste/run.sh build/litt
 # shellcheck source=tests/assert.sh
@@ -84,10 +84,22 @@ for route in gp_series sympy_series; do
     "$("$litt" dist "0..$((terms - 1))" --alice HTH --bob none --score 1 --columns count --format csv | sed 1d)"
 done
 
+# A table that is taller than a page keeps its last row, by the recipe in its warning.
+recipe=$("$litt" list 6 --format latex 2>&1 >"$WORK/table.tex")
+{
+  printf '%s\n' '\documentclass{article}\usepackage{booktabs}'
+  grep -o '.usepackage{[a-z]*}' <<<"$recipe"
+  printf '%s\n' '\begin{document}'
+  sh -c "${recipe#*pipe it through }" <"$WORK/table.tex"
+  printf '%s\n' '\end{document}'
+} >"$WORK/long.tex"
+(cd "$WORK" && pdflatex -interaction=batchmode long.tex >/dev/null)
+judge 'rows of a long table' "$(pdftotext -layout "$WORK/long.pdf" - | grep -c '[HT]\{6\}')" 64
+
 # The count has over 4,300 digits, and over 131,072, which are limits of Python's.
 for format in csv json; do "$litt" 500000 --format "$format" >"$WORK/w.$format" || exit 1; done
 bob=$(sed 1d "$WORK/w.csv" | cut -d , -f 3 | cksum)
-"$litt" wins --help >"$WORK/help"
+"$litt" help all >"$WORK/help"
 lines_for() { sed -n "s/^    $1: //p" help; }
 cd "$WORK" || exit 2
 judge 'JSON in Python' "$("$python" -c "$(lines_for Python | sed 2q)"$'\nprint(bob)' | cksum)" "$bob"

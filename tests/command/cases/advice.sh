@@ -16,11 +16,21 @@ league='League,Home,HG,Res\nX0,Ash,4,H\nX0,Elm,2,H\nX0,Fir,0,A\nX0,Yew,1,D\n'
 leads_to HHAD "$league" --letters HDA --alice HH --bob HA
 leads_to HTH 'n;lado\n1;cara\n2;coroa\n3;cara\n'
 leads_to HT 'toss,result\n1,H\n2,\n3,T\n'
-leads_to 'HT TH' 'red,blue\nH,T\nT,H\n'
 spoilt "; the columns begin 1 'League', 2 'Home', 3 'HG', 4 'Res'\$" "$league"
 spoilt "line 3, column 2 \('Result'\): 'oops'" 'Toss,Result\n1,H\n2,oops\n3,T\n'
 spoilt "line 3, column 1 \('ann'\): the cell is empty" 'ann,bo\nH,T\n,T\nT,H\n' --by column
 spoilt 'FASTQ.*awk' '@r1\nACGT\n+\nIIII\n' --letters ACGT --alice AC --bob GT
+
+spoilt 'it is an RTF file' '{\\rtf1\\ansi\n\\f0\\fs24 HTTHHT}\n'
+spoilt "'ACNT' .* add its other letters to --letters" 'ACGT\nACNT\n' --letters ACGT --alice AC --bob GT
+
+# A guess gets the list of columns, and no command: one cell of four, the red cards, the coin's
+# number, and a reading across the teams.
+no_command='; the columns begin [^;]*$'
+spoilt "$no_command" '12,15,7,10\n' --faces 6 --alice 66 --bob none
+spoilt "$no_command" 'Club,Outcome,Sent off\nx,H,0\ny,D,1\nz,A,0\n'
+spoilt "$no_command" 'Heads,Coin\n1,1\n0,1\n1,1\n1,2\n0,2\n' --by name
+spoilt "by line.*by column.*$no_command" 'Red,Green,Blue\nH,T,H\nH,H,T\nT,H,T\n'
 
 NOTE='passed over 2 empty cells' names 'ann=HT bo=TTHH' 'ann,bo\nH,T\n,T\n,H\nT,H\n' --by column --skip-blanks
 NOTE='passed over 2 empty cells' names 'ann=HTHT bo=TH' 'ann,bo\nH,T\nT\nH\nT,H\n' --by column --skip-blanks

@@ -45,7 +45,13 @@ if succeeded; then
   for name in $commands; do
     run "$name" --help
     succeeded && own=$OUT && expect "$own" help "$name"
-    same "$(missing_from_manual "$own")" ''
+    same "$(missing_from_manual "$(grep -v '^  --format' <<<"$own")")" ''
+    same "$(awk 'END { print (NR <= 50 && /litt help all/) }' <<<"$own")" 1
+    # It offers a format unless that is rejected as such.
+    read -ra example <<<"$(sed -n "s/^  litt $name//p" <<<"$own" | sed 1q)"
+    run "$name" ${example[@]+"${example[@]}"} --format bfile
+    same "$(grep -c -e '--format.* bfile$' <<<"$(grep '^  --' <<<"$own")")" "$(grep -c -v -e 'bfile is for' -e '^$' <<<"${ERR:-taken}")"
+    same "$(grep -c '^  --format.* svg' <<<"$own")" "$(grep -c '^  --plot' <<<"$own")"
     same "$(grep -c -e "^  litt $name" -e '^Columns' <<<"$own" | awk '{ print ($1 >= 2) }')" 1
     for option in --plot --circular --by=line --method=auto --last=H; do
       run "$name" "$option"

@@ -83,7 +83,7 @@ run_line "litt \$'a\\033[2J'"
 complained 2 'or partner$'
 
 # Where no option can stand in for a guess, the message says what to do instead.
-rejects "'--output'; to write a file, end with --format csv > FILE\$" 1..20 --output table.csv
+rejects "'--output'; to write a file, end with > FILE; --format chooses its form\$" 1..20 --output table.csv
 rejects "'--output=t.csv'; to write a file" 1..20 --output=t.csv
 rejects "'-o'; to write a file" 1..20 -o table.csv
 rejects "'--tails'; give the probability of heads" 100 --tails 0.6

@@ -68,3 +68,23 @@ if [[ -f $ROOT/paper/scores.svg ]]; then
 fi
 
 expect_match 'HTH can overlap itself 2 tosses later and HHT cannot.*Alice leads from' 9 --alice HHT --bob HTH
+
+# ---- Levin's bijection, as a list
+
+# TTHH has one point of Alice's and two idle tails, which move behind Bob's one point.
+expect_rows TTHH,HTTTH list 4 --score 1 --last H --columns sequence,partner
+expect_rows "$(lines HH,HTH HT, TH, TT,)" list 2 --columns sequence,partner
+expect_rows "$(lines HT TT)" list 2 --last T --columns sequence
+expect_checked 'again' list 7 --columns sequence,partner
+expect_match 'Its partner is' partner THH
+rejects 'only HH against HT' list 3 --alice HHH --columns partner
+rejects 'for a coin' list 3 --faces 3 --alice 11 --bob 12 --last H
+
+# A loop over games can label its rows.
+expect_rows '"HHH,TTT",none,2/3' wins 3 --alice HHH,TTT --bob none --heads 2/3 --digits exact \
+  --columns alice_words,bob_words,p_heads
+expect_rows HH,HT,0.50 wins 1e9 --digits 2 --columns alice_words,bob_words,p_heads
+
+# The rows of a distribution are numbered: one toss has one score, and two have -1, 0 and 1.
+WARNING='numbers the rows .* from 1.* count of 0' expect "$(lines '1 2' '2 1' '3 2' '4 1')" \
+  dist 1..2 --columns count --format bfile

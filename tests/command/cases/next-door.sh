@@ -27,7 +27,7 @@ expect_rows "$(lines 2,1,1/3 0,2,2/9 4,0,4/9)" \
 agree_on 'transfer formula' points 90 --columns alice,bob,heady,taily
 run_line 'litt points 5000 --format csv | head -n 2'
 succeeded && same "$OUT" $'n,alice,bob,count\n5000,0,0,2'
-expect $'1 2\n2 1\n3 1' points 2 --columns count --format bfile
+WARNING='numbers the rows' expect $'1 2\n2 1\n3 1' points 2 --columns count --format bfile
 expect_checked 'runs of heads' points 0..70 --format csv
 expect_checked 'toss-by-toss' points 30 --alice HHH --bob HTT,T --circular
 rejects 'limit.* 10000$' points 10001

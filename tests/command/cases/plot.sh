@@ -83,3 +83,30 @@ rejects 'plot.*format' points 3 --plot --format csv
 rejects 'plot.*--columns' dist 3 --plot --columns n
 rejects 'needs several lengths' 3 --plot
 rejects limit points 1e6 --plot
+
+# ---- Tails, and texts
+
+# Tiny bars have labels of two digits, and the longest fills the line. For 20 tosses the scores
+# 17, 18 and 19 have the sequences H^19 T and T^2 H^18, then T H^19, and H^20.
+for method in auto fourier; do
+  expect_via bars "$(lines 'Alice 17 1.9e-6' 'Alice 18 9.5e-7' 'Alice 19 9.5e-7')" \
+    dist 20 --plot --score 17..19 --method $method
+done
+longest_line() { awk '/#/ && length > most { most = length } END { print most }'; }
+expect_via longest_line 80 dist 100 --score 70..80 --plot
+expect_as 'dist 1000 --score 400..500 --plot --method transfer' dist 1000 --score 400..500 --plot --method fourier
+expect_match 'unit of height is [0-9.]+e-[0-9]+.*V1[2-9][0-9]\.[0-9]H[0-9.]+z" fill="#e69f00"' \
+  dist 1000 --score 400..500 --plot --format svg
+expect_match 'Alice 100\.\..* 0% \|.*\.\.200 +0% \|' dist 20 --score 100..200 --plot
+
+# The lead is about 1 / (2 sqrt(pi n)).
+expect_match 'where it is 8.92e-6' 1e9..1e10..1e9 --plot
+
+texts() { sed -n 's/^<text[^>]*>\(.*\)<.text>$/\1/p'; }
+longest_text() { texts | awk 'length > most { most = length } END { print (most <= 110) }'; }
+expect_via longest_text 1 dist 30 --alice H^64 --bob T^63H --plot --format svg
+joined_texts() { texts | tr -d '\n' | grep -c 'A = 3, C = 2, G = 2, T = 3\.'; }
+expect_via joined_texts 1 dist 30 --letters ACGT --alice CG --bob GC --weights .3,.2,.2,.3 --plot --format svg
+negative_texts() { texts | awk '/^-/ { count++ } END { print count + 0 }'; }
+expect_via negative_texts 0 points 20 --plot --format svg
+rejects 'end with > FILE' 1..50 --plot --output x.svg

@@ -96,6 +96,16 @@ else
   skip
 fi
 
+# ---- Work with no estimate
+
+if [[ $FAULTY ]]; then
+  run_line "FAULT=racing-clock '$FAULTY' 1e9 --alice H^30 --bob T^20 --heads 0.999 --significant 3 2>said &
+    until [ -s said ] || ! kill -0 \$!; do sleep 0.1; done; kill \$!; wait"
+  matches "$(<"$WORK/said")" '^litt: still at work, with no estimate of the time left; quicker: --digits'
+else
+  skip
+fi
+
 # ---- Threads
 
 # Held to one core, it has only the main thread and the report's.

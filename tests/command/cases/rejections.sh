@@ -18,7 +18,7 @@ rejects 'limit.*[0-9]' 18446744073709551619
 rejects 1000000 list 1000001 --signature +
 
 # Each method rejects the n after the limit that the help states, and names that limit.
-run wins --help
+run help all
 help=$OUT
 for method in enumerate transfer formula levin; do
   read -r for_wins for_score for_rest < <(awk -v method="$method" '
@@ -53,7 +53,6 @@ rejects --method score HH --method levin
 
 rejects 'one column' 3 --format bfile
 rejects 'one column' 3 --columns alice,bob --format bfile
-rejects --score dist 3 --columns count --format bfile
 rejects bfile score HH --format bfile
 
 rejects "'HXT'" HXT
@@ -69,7 +68,6 @@ STDIN=$WORK/bad-third-line rejects "line 3.*'HXT'" score - --format csv
 printf 'HH\nHT\0HH\n' >"$WORK/stray-nul"
 STDIN=$WORK/stray-nul rejects 'line 2' score - --format csv
 
-rejects --signature list 5 --last T
 rejects "'\+x'" list 5 --signature +x
 rejects '--last.*H or T' list 5 --signature + --last X
 rejects "'3\.\.4'" list 3..4 --signature +

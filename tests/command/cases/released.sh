@@ -3,7 +3,11 @@
 
 # These were failures, with no output. They have answers now, which other files test.
 now_answered() {
-  [[ $* == 'list 8 --format csv' || $* == 'wins 1e9 --alice HH,HTH --bob TT,THT --columns leader --format csv' ]]
+  case $* in
+    'list 8 --format csv' | 'dist '[35]' --columns count --format bfile') ;;
+    'wins 1e9 --alice HH,HTH --bob TT,THT --columns leader --format csv') ;;
+    *) return 1 ;;
+  esac
 }
 
 for record in "$ROOT"/tests/command/released/*.txt; do

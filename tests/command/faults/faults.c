@@ -24,6 +24,7 @@ __typeof__(partner_of) faulty_partner_of;
 __typeof__(value_power) faulty_value_power;
 __typeof__(format_significant) faulty_format_significant;
 __typeof__(sleep_a_second) faulty_sleep_a_second;
+__typeof__(seconds) faulty_seconds;
 
 static bool planted(const char *name) {
   const char *fault = getenv("FAULT");
@@ -127,6 +128,9 @@ bool faulty_partner_of(char *partner, const char *x) {
 }
 
 /* ---- The clock */
+
+/* On a racing clock, the first report comes after twenty seconds. */
+double faulty_seconds(void) { return seconds() * (planted("racing-clock") ? 20 : 1); }
 
 /* With a stopped clock, no second ever passes, however slow the machine is. */
 bool faulty_sleep_a_second(pthread_cond_t *alarm, pthread_mutex_t *lock) {
