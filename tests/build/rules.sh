@@ -137,8 +137,6 @@ require "a chunk is printed once" test "$(cat build/paper/*.tex | grep -c 'begin
   "$(grep -c '>>=$' litt.nw)"
 edit 's/\[\[twice\]\]}$/[[say]]}/'
 require "a statement's code is in its own volume" rejects build/paper/woven '\runby' 'defines say'
-edit 's/^void say.*;/CHECK(late, "lem:even", "all") {}/'
-require "and so is its check" rejects build/paper/woven 'CHECK(late' 'first volume'
 edit 's/^Some prose.*/\\run{six.tex}{tables six}/'
 require "a table has its code" rejects build/paper/woven 'tables six' 'defines print_six'
 

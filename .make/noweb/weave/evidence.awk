@@ -20,8 +20,6 @@ function note_check(line, n,    field, label, count, i) {
   split(text[line] text[line + 1], field, /"/)
   count = split(field[2], label, " ")
   if (count > 0) labels_in[n, "\"" field[2] "\""] = 1
-  if (count > 0 && volume_of(n) != 1)
-    report_error(line, "a check of a statement belongs in the first volume")
   for (i = 1; i <= count; i++) {
     checks_of[label[i]] = checks_of[label[i]] " " check_at[line]
     chunk_of_check[check_at[line]] = n

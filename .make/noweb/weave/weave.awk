@@ -27,7 +27,7 @@ function write_chunk(n,    line, label) {
     (first_of(parts[name_of[n]]) == n ? "" : "+") "}{" neighbours(n) "}")
   find_penalties(n)
   for (line = first_line[n] + 1; line <= last_line[n]; line++) {
-    label = line in check_at && volume == 1 ? "\\checklabel{" check_at[line] "}" : ""
+    label = line in check_at ? "\\checklabel{" check_at[line] "}" : ""
     emit("\\codeline{" penalty[line] "}{" label typeset_code(text[line], n) "}")
   }
   in_comment = 0
