@@ -130,7 +130,9 @@ bool faulty_partner_of(char *partner, const char *x) {
 /* ---- The clock */
 
 /* On a racing clock, the first report comes after twenty seconds. */
-double faulty_seconds(void) { return seconds() * (planted("racing-clock") ? 20 : 1); }
+double faulty_seconds(void) {
+  return seconds() * (planted("racing-clock") ? 20 : 1);
+}
 
 /* With a stopped clock, no second ever passes, however slow the machine is. */
 bool faulty_sleep_a_second(pthread_cond_t *alarm, pthread_mutex_t *lock) {
