@@ -57,10 +57,11 @@ lint: layers $(BUILD)/litt.1 | need-lint need-compile need-check ## run the lint
 	shellcheck -x $(SCRIPTS)
 	find tests -name '*.py' -exec flake8 --max-line-length 100 {} +
 
+# SLOWDOWN stretches the tests' limit on a run that hangs. Under TSan some take 25 times as long.
 sanitize: | own-folder ## run the tests under ASan and UBSan, then under TSan
-	$(MAKE) check BUILD=$(BUILD)/asan \
+	$(MAKE) check SLOWDOWN=10 BUILD=$(BUILD)/asan \
 	  CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
-	$(MAKE) check BUILD=$(BUILD)/tsan CFLAGS='-O1 -g -fsanitize=thread'
+	$(MAKE) check SLOWDOWN=30 BUILD=$(BUILD)/tsan CFLAGS='-O1 -g -fsanitize=thread'
 
 mutants: | need-tangle need-compile need-check ## plant faults; make check or --check must notice
 	bash tests/mutants/run.sh

@@ -27,7 +27,9 @@ STATUS=0 OUT='' ERR=''
 STDIN=/dev/null STDOUT=$WORK/out WARNING=''
 unset COLUMNS LINES
 SYSTEM=$(uname -s)
-PATIENCE=60 # seconds; only there to end a run that hangs, so no case should need a tenth of it
+# The limit in seconds is only there to end a run that hangs, so no case should need a tenth of it.
+# SLOWDOWN stretches it for a build that is so many times slower than the usual one.
+PATIENCE=$((60 * ${SLOWDOWN:-1}))
 
 # The sanitizers' usual status is 1, which is also that of a failed write.
 export ASAN_OPTIONS=${ASAN_OPTIONS:+$ASAN_OPTIONS:}exitcode=99

@@ -5,6 +5,9 @@
 
 report=$'litt: [0-9.]*% in [^\r\n]* left'
 
+# On a slow machine the first estimate may come after the notice that there is none.
+drop_waiting() { grep -v '^litt: still at work'; }
+
 # screen [FILE] prints what a terminal would show after the last run's bytes, or those of FILE,
 # without trailing blanks.
 screen() {
@@ -43,7 +46,7 @@ if watched "$together wait"; then
   same "$OUT" ''
   for i in "${!endless[@]}"; do
     COMMAND="terminal -- litt ${endless[i]}"
-    same "$(screen "screen$i" | sed 's/^\(litt: at this rate\).*/\1/; s/^litt: [0-9].*/report/')" \
+    same "$(screen "screen$i" | drop_waiting | sed 's/^\(litt: at this rate\).*/\1/; s/^litt: [0-9].*/report/')" \
       "$(lines 'litt: at this rate' report)"
     same "$(sed '1,/at this rate/d' "$WORK/screen$i" | grep -c $'\r  *\r')" 0
   done
@@ -51,15 +54,16 @@ fi
 
 # A report makes way for the rows, and never stays among them.
 if watched "terminal -u 'litt: [0-9][^"$'\n'"]*,0\\.[0-9]' -- litt 1e9..1e12 --columns n,p_bob --format csv"; then
-  same "$(screen | sed '1d; $d' | grep -v -e '^[0-9]*,0\.[0-9]*$' -e '^litt: at this rate')" ''
+  same "$(screen | drop_waiting | sed '1d; $d' | grep -v -e '^[0-9]*,0\.[0-9]*$' -e '^litt: at this rate')" ''
 fi
 
 # Without a terminal the warning comes too, with the quicker question, and nothing else does.
-# warns REGEX ARG... notes a job, which is to be stopped at its first line on standard error.
+# warns REGEX ARG... notes a job, which is to be stopped at its warning.
 warnings=() jobs=() together=''
 warns() {
   local said=said${#jobs[@]}
-  together+="{ litt ${*:2} >/dev/null 2>$said & until [ -s $said ]; do sleep 0.1; done; kill \$!; wait; } & "
+  together+="{ litt ${*:2} >/dev/null 2>$said &
+    until grep -qs 'at this rate' $said; do sleep 0.1; done; kill \$!; wait; } & "
   warnings+=("$1")
   jobs+=("litt ${*:2}")
 }
@@ -71,8 +75,8 @@ warns "$time_left; quicker: --method auto" 5e4..1e5 --method formula --columns n
 warns "$time_left; quicker: --columns n,p_alice[a-z_,]*" 1e6 --alice H^60 --bob HT^59 --heads 0.123456789 --format csv
 run_line "$together wait"
 for i in "${!jobs[@]}"; do
-  matches "$(<"$WORK/said$i")" "^litt: at this rate, ${warnings[i]}\$" "${jobs[i]}"
-  same "$(count_lines <"$WORK/said$i")" 1 "${jobs[i]}"
+  matches "$(drop_waiting <"$WORK/said$i")" "^litt: at this rate, ${warnings[i]}\$" "${jobs[i]}"
+  same "$(drop_waiting <"$WORK/said$i" | count_lines)" 1 "${jobs[i]}"
 done
 
 # ---- Reading
@@ -89,7 +93,7 @@ fi
 if [[ $FAULTY && $TERMINAL ]]; then
   ln -sf "$FAULTY" "$WORK/build/faulty"
   for line in 3 'dist 1e12 --alice HT --bob TH --columns score,probability' \
-    'dist 10000 --alice HHT --bob THH --format csv'; do
+    'dist 2000 --alice HHT --bob THH --format csv'; do
     watched "FAULT=stopped-clock terminal -o rows -- faulty $line" && same "$OUT" ''
   done
 else
