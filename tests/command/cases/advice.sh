@@ -70,3 +70,13 @@ leads_to HTH 'Coin lab\nn;lado\n1;cara\n2;coroa\n3;cara\n'
 # A hint is not given if its option would find another column, or none.
 NOTE='passed over line 3$' names 'ann=HTHH' ',1,2,3,4\nann,1,0,1,1\nCount,1,0,0,1\n'
 NOTE='passed over line 1$' holds '16 26 32' '# x\n16\n26\n32\n' "${die[@]}"
+
+# Nor is there a command that keeps one number of several, calls a die a coin, reads across the
+# teams around a blank, or takes a read with a slip for a header. Games of one toss are no reading.
+spoilt "$no_command" '12,15,7,10\n'
+spoilt "$no_command" '17,25,8,19\n' "${die[@]}"
+spoilt "$no_command" '1,6\n2,6\n3,2\n4,6\n'
+spoilt "$no_command" 'Red,Green\nH,T\nH,\nT,H\nH,H\n'
+spoilt "$no_command" 'Day,Green,Gold\nmon,1,3\nmon,,2\ntue,3,1\n' "${die[@]}"
+spoilt 'other letters to --letters$' 'ACNTGG\nACGTCG\nGGCA\n' --letters ACGT --alice AC --bob GT
+leads_to HHTH 'flip\nH\nH\n""\nT\nH\n'

@@ -45,7 +45,7 @@ if succeeded; then
   for name in $commands; do
     run "$name" --help
     succeeded && own=$OUT && expect "$own" help "$name"
-    same "$(missing_from_manual "$(grep -v '^  --format' <<<"$own")")" ''
+    same "$(missing_from_manual "$(grep -v -e '^  --format' -e '^  --alice WORD ' -e '^  --score S ' <<<"$own")")" ''
     same "$(awk 'END { print (NR <= 50 && /litt help all/) }' <<<"$own")" 1
     # It offers a format unless that is rejected as such.
     read -ra example <<<"$(sed -n "s/^  litt $name//p" <<<"$own" | sed 1q)"
@@ -55,7 +55,7 @@ if succeeded; then
     same "$(grep -c -e "^  litt $name" -e '^Columns' <<<"$own" | awk '{ print ($1 >= 2) }')" 1
     for option in --plot --circular --by=line --method=auto --last=H; do
       run "$name" "$option"
-      same "$(grep -c "^  ${option%=*} " <<<"$own")" "$(grep -c -v -e 'does not take' -e '^$' <<<"${ERR:-taken}")"
+      same "$(grep -c "^  ${option%=*} " <<<"$own")" "$(grep -c -v -e 'does not take' -e 'cannot be' -e '^$' <<<"${ERR:-taken}")"
     done
   done
   while IFS= read -r example; do
@@ -89,3 +89,9 @@ if [[ -f $ROOT/README.md ]]; then
     fi
   done <"$ROOT/README.md"
 fi
+
+# A command's help has its usual columns, and no option that it rejects or ignores.
+offered() { "$LITT" "$1" --help | sed -n "/^  --$2 /p"; }
+same "$(offered race circular)$(offered formula digits)$(offered list significant)" '' 'options that do not apply'
+matches "$(offered formula score)$(offered rank alice)$(offered race digits)" '^ +--score S .*--alice WORD .*--digits'
+expect_match " $("$LITT" list 1 --format csv | sed -n 1p)\\[" list --help

@@ -90,3 +90,14 @@ for guess in --recurrence gf asymptotics; do
   rejects 'try: .*litt.? formula$' "$guess"
   rejects 'try: .*litt.? formula --alice HHH$' wins 100 "$guess" --alice HHH
 done
+
+# An expansion whose r is too small for a double is still an expansion; and one that a rare face
+# barely keeps from being periodic is not held against n = 10^18.
+expect_match 'An asymptotic expansion is of' formula --alice H^18TT --bob H^17THT \
+  --weights 1,999999999999999999 --rows ties --terms 1 --columns name
+expect_checked 'not the asymptotics' formula --alice 1 --bob 2 --faces 3 --rows ties \
+  --weights 10000000000000000,10000000000000000,1
+
+# What a row lacks is said.
+expect_match 'no asymptotic expansion' formula --score 0 --columns asymptotic
+expect_match 'no generating function' formula --alice HH,TT --bob HT --rows bob --columns generating_function

@@ -49,7 +49,7 @@ expect_match 'The lead, whoever has it, is greatest at n = 5 and 7' 5..7 --plot 
 # Alice wins just when the last toss is a head, and otherwise they tie.
 expect_match 'n = 1 and at 399 later lengths, where it is 0\.5000' 1..1000 --plot --alice H --bob HH,HT --format svg
 # These two lengths are the same double, and their leads are too near to tell.
-expect_match 'n = 9007199254740992 +9007199254740993.*992.or.9,' 9007199254740992..9007199254740993 --plot
+expect_match 'n = 9007199254740992 +9007199254740993.*992,.*or.else.at.9,' 9007199254740992..9007199254740993 --plot
 expect_match '>1000</text>.*n, minus 1,000,000,000,000<' 1e12..1000000001000..100 --plot --format svg
 expect_match 'Neither player has a lead' 1..30 --plot --alice HT --bob TH
 fits_screen() { awk 'length > 80 { wide = 1 } END { print (NR < 24 && !wide ? "fits" : NR " lines") }'; }
@@ -88,3 +88,10 @@ expect_rows HH,HT,0.50 wins 1e9 --digits 2 --columns alice_words,bob_words,p_hea
 # The rows of a distribution are numbered: one toss has one score, and two have -1, 0 and 1.
 WARNING='numbers the rows .* from 1.* count of 0' expect "$(lines '1 2' '2 1' '3 2' '4 1')" \
   dist 1..2 --columns count --format bfile
+
+# The greatest lead is found among leads near 1 or near 0, and is the one that wins gives.
+lead_at() { "$LITT" "$@" --columns p_excess | tail -n 1 | tr -d ' ' | sed 's/^-1+/1-/'; }
+expect_match "Alice's lead is greatest at n = 10,000, where it is $(lead_at 10000 --heads .6)\\.\$" \
+  1000..10000..1000 --heads .6 --plot
+expect_match "Bob's lead is greatest at n = 100, where it is 9\\.76e-19" 2..100 --alice H^64 --bob T^63H --plot
+expect_match 'n = 3, where it is 0\.1250, or else at 4\.$' 2..9 --plot --method fourier

@@ -95,3 +95,10 @@ for name in '\xe6\x9d\x8e' '\xd0\xaf\xd0\xbd' '\xc3\x9eor' 'Zo\xc3\xab'; do
   [[ $name == Zo* ]] && warnings=0 || warnings=1
   same "$STATUS $(grep -c "pdflatex stops at the name '$(printf %b "$name")'.*lualatex" <<<"$ERR")" "0 $warnings"
 done
+
+# A budget that runs out proves nothing possible. No word of 64 letters fits into 40 tosses.
+expect_match $'leader\nneither$' 40 --alice H^64,T^64 --bob none --method fourier --columns leader
+
+# A sample does not wait for probabilities that are slower than they looked.
+expect_match 'Of these 20 sequences' list 1000 --random 20 --seed 1 --alice H^20,T^20 --bob HT^19 \
+  --heads .9 --columns score

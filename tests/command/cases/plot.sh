@@ -41,7 +41,7 @@ done
 # Only an impossible score has 0%, under either method. An odd number of tosses cannot tie H with T.
 for method in transfer fourier; do
   expect_match 'tie +0 +0% ' dist 1001 --alice H --bob T --plot --method $method
-  expect_match '-17 +0% .*Other scores: 100%' dist 20 --alice H --bob T --plot --score ..-17 --method $method
+  expect_match '-17 +0% .*Other scores: 100%' dist 20 --alice H --bob T --plot --score -17 --method $method
 done
 
 # The bars of a bell curve rise to one peak and fall again, and the tie's is no exception: it is
@@ -110,3 +110,8 @@ expect_via joined_texts 1 dist 30 --letters ACGT --alice CG --bob GC --weights .
 negative_texts() { texts | awk '/^-/ { count++ } END { print count + 0 }'; }
 expect_via negative_texts 0 points 20 --plot --format svg
 rejects 'end with > FILE' 1..50 --plot --output x.svg
+
+# A generous range is cut down to the scores within reach, and an open one goes on into its tail.
+expect_match $'Alice +15[ .].*Alice +19[ .]' dist 20 --score 15..2000 --plot
+expect_match $'Alice +30 .*Alice +31[ .].*Alice +4[01][ .]' dist 100 --score 30.. --plot
+expect_match $'Bob +-50[ .].*Bob +-40 ' dist 100 --score ..-40 --plot
