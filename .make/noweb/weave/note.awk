@@ -2,9 +2,9 @@
 # heading or a pointer for it), and of the chunks only those for Coq. These are functions for the
 # weaver. What they remove leaves no blank line, so the paragraphs are those of the prose.
 #
-# The line "Call [[a_b]].\gloss{Fast.}" gives "Call \texttt{a\_b}.". Of the five lines "\ifcode",
-# "A", "\else", "B" and "\fi", only "B" is kept. Those three commands must stand alone on their
-# lines; TeX decides the conditionals in running text.
+# The line "Call [[a_b]].\gloss{Fast.}" gives "Call \texttt{\frenchspacing a\_b}.".
+# Of the five lines "\ifcode", "A", "\else", "B" and "\fi", only "B" is kept. Those three commands
+# must stand alone on their lines; TeX decides the conditionals in running text.
 
 # Quoted code, as TeX must be given it without chunks.sty.
 function plain_code(code,    i, c, tex) {
@@ -15,7 +15,7 @@ function plain_code(code,    i, c, tex) {
     else if (c ~ /[~^]/) c = "\\" c "{}"
     tex = tex c
   }
-  return "\\texttt{" tex "}"
+  return "\\texttt{\\frenchspacing " tex "}"
 }
 
 # `gloss_depth` counts the open braces of a gloss. An escaped brace and a TeX comment are single
