@@ -115,3 +115,5 @@ rejects 'end with > FILE' 1..50 --plot --output x.svg
 expect_match $'Alice +15[ .].*Alice +19[ .]' dist 20 --score 15..2000 --plot
 expect_match $'Alice +30 .*Alice +31[ .].*Alice +4[01][ .]' dist 100 --score 30.. --plot
 expect_match $'Bob +-50[ .].*Bob +-40 ' dist 100 --score ..-40 --plot
+# The bulk is within reach at any length: with these heads Alice nearly always wins.
+expect_match 'Other scores: <0\.1%' dist 1e18 --plot --heads 0.9 --score 0..
