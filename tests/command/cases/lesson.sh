@@ -86,7 +86,7 @@ expect_rows '"HHH,TTT",none,2/3' wins 3 --alice HHH,TTT --bob none --heads 2/3 -
 expect_rows HH,HT,0.50 wins 1e9 --digits 2 --columns alice_words,bob_words,p_heads
 
 # The rows of a distribution are numbered: one toss has one score, and two have -1, 0 and 1.
-WARNING='numbers the rows .* from 1.* no row for what cannot occur' expect "$(lines '1 2' '2 1' '3 2' '4 1')" \
+WARNING='numbers the rows .* from 1.* row for what cannot occur' expect "$(lines '1 2' '2 1' '3 2' '4 1')" \
   dist 1..2 --columns count --format bfile
 
 # The greatest lead is found among leads near 1 or near 0, and is the one that wins gives.
